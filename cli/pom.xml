@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.rwnt</groupId>
+    <artifactId>rwnt-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>rwnt-cli</artifactId>
+  <description>The rwnt command and the release archive</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.rwnt</groupId>
+      <artifactId>rwnt-dsl</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.rwnt</groupId>
+      <artifactId>rwnt-report</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.rwnt</groupId>
+      <artifactId>rwnt-dsl-ide</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.rwnt</groupId>
+      <artifactId>rwnt-solver-gurobi</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+  </dependencies>
+</project>

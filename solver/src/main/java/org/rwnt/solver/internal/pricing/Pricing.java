@@ -1,0 +1,23 @@
+package org.rwnt.solver.internal.pricing;
+
+/** Finds cheap columns of one instance. One thread uses it at a time. */
+public interface Pricing extends AutoCloseable {
+  /**
+   * Looks for columns that cost less than {@code threshold}, which may be infinite. It returns soon
+   * after the solve's control says stop, with whatever bound it has proved by then.
+   */
+  Priced price(Prices prices, double threshold, Effort effort);
+
+  @Override
+  default void close() {}
+
+  /** How much a call must establish. */
+  enum Effort {
+    /** Some columns if they are easy to find; it may miss them all. */
+    QUICK,
+    /** Some columns, or the proof that there is none. */
+    ANY,
+    /** The cheapest column, or the proof that there is none. */
+    BEST
+  }
+}

@@ -1,0 +1,101 @@
+package org.rwnt.solver.internal.search;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.rwnt.solver.Cancellation;
+import org.rwnt.solver.Progress;
+import org.rwnt.solver.SolveOptions;
+import org.rwnt.solver.StopReason;
+import org.rwnt.solver.backend.Backend;
+
+/** The limits of one solve, its backend, and its line to the listener. Thread-safe. */
+public final class Control {
+  private final Backend backend;
+  private final long started;
+  private final double timeLimit;
+  private final @Nullable Cancellation cancellation;
+  private final Thread caller;
+  private final double gap;
+  private final int threads;
+  private final Consumer<Progress> listener;
+
+  /** Starts the clock. An interrupt of the calling thread counts as a cancellation. */
+  public Control(SolveOptions options, Backend backend) {
+    this.backend = backend;
+    started = System.nanoTime();
+    timeLimit =
+        options
+            .timeLimit()
+            .map(limit -> limit.getSeconds() + limit.getNano() * 1e-9)
+            .orElse(Double.POSITIVE_INFINITY);
+    cancellation = options.cancellation().orElse(null);
+    caller = Thread.currentThread();
+    gap = options.gap();
+    threads = options.threads();
+    listener = options.listener();
+  }
+
+  private Control(Control parent, double timeLimit, double gap, Consumer<Progress> listener) {
+    backend = parent.backend;
+    started = parent.started;
+    cancellation = parent.cancellation;
+    caller = parent.caller;
+    threads = parent.threads;
+    this.timeLimit = timeLimit;
+    this.gap = gap;
+    this.listener = listener;
+  }
+
+  /** For a side problem: the same clock and cancellation, no gap limit and no listener. */
+  public Control aside() {
+    return new Control(this, timeLimit, 0, progress -> {});
+  }
+
+  /** For a first phase: the same, but its time is up after this fraction of the time left. */
+  public Control forFractionOfTime(double fraction) {
+    return new Control(this, seconds() + fraction * secondsLeft(), gap, listener);
+  }
+
+  public Backend backend() {
+    return backend;
+  }
+
+  public int threads() {
+    return threads;
+  }
+
+  public double gap() {
+    return gap;
+  }
+
+  public double seconds() {
+    return (System.nanoTime() - started) * 1e-9;
+  }
+
+  /** Infinite without a time limit. */
+  public double secondsLeft() {
+    return Math.max(0, timeLimit - seconds());
+  }
+
+  public boolean stopped() {
+    return stopReason() != null;
+  }
+
+  /** Why the work must stop now, if it must. */
+  public @Nullable StopReason stopReason() {
+    if ((cancellation != null && cancellation.isCancelled()) || caller.isInterrupted()) {
+      return StopReason.CANCELLED;
+    }
+    return seconds() >= timeLimit ? StopReason.TIME_LIMIT : null;
+  }
+
+  /** Tells the listener. The objective is infinite while there is no answer. */
+  public synchronized void report(double objective, double bound) {
+    Progress.Builder progress =
+        Progress.builder().bound(Math.min(objective, bound)).seconds(seconds());
+    if (objective != Double.POSITIVE_INFINITY) {
+      progress.objective(objective);
+    }
+    listener.accept(progress.build());
+  }
+}

@@ -35,7 +35,13 @@ public final class JsonReader implements AutoCloseable {
       JsonFactory.builder()
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
           .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
-          .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(100).build())
+          // Users' names are field names too: they may be long, and their hashes may collide.
+          .disable(JsonFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
+          .streamReadConstraints(
+              StreamReadConstraints.builder()
+                  .maxNestingDepth(100)
+                  .maxNameLength(SourceText.MAX_BYTES)
+                  .build())
           .build();
 
   private interface Step<T extends @Nullable Object> {

@@ -4,7 +4,8 @@ package org.rwnt.solver.internal.pricing;
 public interface Pricing extends AutoCloseable {
   /**
    * Looks for columns that cost less than {@code threshold}, which may be infinite. It returns soon
-   * after the solve's control says stop, with whatever bound it has proved by then.
+   * after the solve's control says stop, or when memory runs short, with whatever bound it has
+   * proved by then.
    */
   Priced price(Prices prices, double threshold, Effort effort);
 
@@ -15,6 +16,8 @@ public interface Pricing extends AutoCloseable {
   enum Effort {
     /** Some columns if they are easy to find; it may miss them all. */
     QUICK,
+    /** Like {@link #ANY}, but it may give up where the proof is hard. */
+    FAIR,
     /** Some columns, or the proof that there is none. */
     ANY,
     /** The cheapest column, or the proof that there is none. */

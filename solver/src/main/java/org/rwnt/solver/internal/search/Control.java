@@ -1,5 +1,6 @@
 package org.rwnt.solver.internal.search;
 
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rwnt.solver.Cancellation;
@@ -18,9 +19,18 @@ public final class Control {
   private final double gap;
   private final int threads;
   private final Consumer<Progress> listener;
+  private final Set<Technique> off;
+  private final long memory;
 
   /** Starts the clock. An interrupt of the calling thread counts as a cancellation. */
   public Control(SolveOptions options, Backend backend) {
+    this(options, backend, Set.of(), Runtime.getRuntime().maxMemory() / 2);
+  }
+
+  /** The same with some techniques switched off, and so many bytes for labels and nodes. */
+  public Control(SolveOptions options, Backend backend, Set<Technique> off, long memory) {
+    this.off = off;
+    this.memory = memory;
     this.backend = backend;
     started = System.nanoTime();
     timeLimit =
@@ -41,6 +51,8 @@ public final class Control {
     cancellation = parent.cancellation;
     caller = parent.caller;
     threads = parent.threads;
+    off = parent.off;
+    memory = parent.memory;
     this.timeLimit = timeLimit;
     this.gap = gap;
     this.listener = listener;
@@ -62,6 +74,15 @@ public final class Control {
 
   public int threads() {
     return threads;
+  }
+
+  public boolean uses(Technique technique) {
+    return !off.contains(technique);
+  }
+
+  /** The bytes that labels and open nodes may take, over all threads. */
+  public long memory() {
+    return memory;
   }
 
   public double gap() {

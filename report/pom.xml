@@ -18,5 +18,10 @@
       <groupId>org.rwnt</groupId>
       <artifactId>rwnt-solver</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.samskivert</groupId>
+      <artifactId>jmustache</artifactId>
+      <version>1.16</version>
+    </dependency>
   </dependencies>
 </project>

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import org.rwnt.solver.Recourse;
 import org.rwnt.solver.Result;
 import org.rwnt.solver.Status;
 import org.rwnt.solver.StopReason;
@@ -64,6 +65,22 @@ public final class Sentences {
     return result.conflict().size() == 1
         ? "Remove its \"must accept\", widen its window, or give it an outsource cost."
         : "Remove \"must accept\" from one of them, widen a window, or give one an outsource cost.";
+  }
+
+  /** What a recourse costs, and whether that is proved. */
+  public static String bestPlan(Recourse recourse, DoubleFunction<String> cost) {
+    return (recourse.optimal()
+            ? "The best plan for these failures costs "
+            : "The best plan found before the search stopped costs ")
+        + cost.apply(recourse.cost());
+  }
+
+  /** Whether the result's guarantee covers the failures of a recourse. */
+  public static String cover(Result result, Recourse recourse, DoubleFunction<String> cost) {
+    String worst = "the worst-case cost of " + cost.apply(result.objective().orElse(0));
+    return recourse.withinBudget()
+        ? "The failures are within the budget, so " + worst + " covers them."
+        : "The failures exceed the budget, so " + worst + " does not cover them.";
   }
 
   /** How the result was found. */

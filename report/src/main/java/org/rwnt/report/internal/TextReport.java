@@ -169,16 +169,8 @@ public final class TextReport {
   }
 
   private String bestPlan(Result result, Map<String, Double> levels, Recourse recourse) {
-    String cost = Numbers.cost(recourse.cost());
-    out.line(
-        recourse.optimal()
-            ? "The best plan for these failures costs " + cost
-            : "The best plan found before the search stopped costs " + cost);
-    String worst = "the worst-case cost of " + Numbers.cost(result.objective().orElse(0));
-    out.line(
-        recourse.withinBudget()
-            ? "The failures are within the budget, so " + worst + " covers them."
-            : "The failures exceed the budget, so " + worst + " does not cover them.");
+    out.line(Sentences.bestPlan(recourse, Numbers::cost));
+    out.line(Sentences.cover(result, recourse, Numbers::cost));
     if (!result.plans().isEmpty()) {
       PricedPlan stored = PricedPlan.cheapest(PricedPlan.all(problem, result), levels);
       String then = Numbers.cost(stored.cost(levels));

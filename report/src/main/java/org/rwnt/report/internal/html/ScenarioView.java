@@ -1,0 +1,51 @@
+package org.rwnt.report.internal.html;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.rwnt.model.Job;
+import org.rwnt.model.Problem;
+import org.rwnt.report.internal.Numbers;
+import org.rwnt.report.internal.PricedPlan;
+import org.rwnt.report.internal.Times;
+import org.rwnt.solver.Recourse;
+import org.rwnt.solver.Result;
+
+/**
+ * A named scenario with the cheapest of the result's plans.
+ *
+ * @param tailored a plan made for this scenario, if one is known that costs less
+ */
+record ScenarioView(String name, boolean withinBudget, CostView cost, @Nullable Tailored tailored) {
+  record Tailored(String cost, List<Names> summary, Gantt chart) {}
+
+  /** What all scenarios of a page have in common. */
+  record Context(Problem problem, Result result, List<PricedPlan> plans, Axis axis, Times times) {
+    ScenarioView view(String name, Map<String, Double> levels, @Nullable Recourse exact) {
+      PricedPlan stored = PricedPlan.cheapest(plans, levels);
+      double cost = stored.cost(levels);
+      Tailored tailored = null;
+      if (exact != null && exact.cost() < cost && !Numbers.same(exact.cost(), cost)) {
+        PricedPlan plan = new PricedPlan(problem, exact.plan(), 0);
+        tailored =
+            new Tailored(Figures.cost(exact.cost()), Names.of(plan), Gantt.of(plan, axis, times));
+      }
+      boolean within = exact == null ? withinBudget(levels) : exact.withinBudget();
+      return new ScenarioView(name, within, CostView.of(stored, levels), tailored);
+    }
+
+    private boolean withinBudget(Map<String, Double> levels) {
+      Map<String, Double> used = new HashMap<>();
+      double total = 0;
+      for (Map.Entry<String, Double> level : levels.entrySet()) {
+        Job job = PricedPlan.job(problem, level.getKey());
+        total += level.getValue();
+        job.group().ifPresent(group -> used.merge(group, level.getValue(), Double::sum));
+      }
+      return total <= result.budget() + 1e-9
+          && problem.groupBudgets().entrySet().stream()
+              .allMatch(limit -> used.getOrDefault(limit.getKey(), 0.0) <= limit.getValue() + 1e-9);
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package org.rwnt.report.internal.html;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.rwnt.model.Job;
+import org.rwnt.model.Problem;
+import org.rwnt.report.internal.JsonText;
+import org.rwnt.report.internal.Numbers;
+import org.rwnt.report.internal.PricedPlan;
+import org.rwnt.solver.Result;
+
+/**
+ * A slider for each accepted job that can fail.
+ *
+ * @param data what {@code report.js} computes with, as JSON; jobs are known there by their slider
+ */
+record SlidersView(List<Slider> sliders, List<String> presets, List<Limit> limits, String data) {
+  record Slider(String job, String group, String failureCost) {}
+
+  record Limit(String group, String budget) {}
+
+  /** Null if there is nothing to slide. */
+  static @Nullable SlidersView of(Problem problem, Result result, List<PricedPlan> plans) {
+    Set<String> accepted = Set.copyOf(result.accepted());
+    List<Job> jobs =
+        problem.jobs().stream()
+            .filter(job -> accepted.contains(job.name()) && job.failureCost() > 0)
+            .toList();
+    if (jobs.isEmpty()) {
+      return null;
+    }
+    List<String> presets = new ArrayList<>(List.of("Worst case", "Nothing fails"));
+    List<Map<String, Double>> levels = new ArrayList<>(List.of(result.worstCase(), Map.of()));
+    presets.addAll(problem.scenarios().keySet());
+    levels.addAll(problem.scenarios().values());
+
+    List<Limit> limits = new ArrayList<>(List.of(new Limit("", Numbers.exact(result.budget()))));
+    List<Double> budgets = new ArrayList<>(List.of(result.budget()));
+    Map<String, Integer> groups = new LinkedHashMap<>();
+    for (Job job : jobs) {
+      String group = job.group().orElse(null);
+      Double budget = problem.groupBudgets().get(group);
+      if (group != null && budget != null && groups.putIfAbsent(group, limits.size()) == null) {
+        limits.add(new Limit(group, Numbers.exact(budget)));
+        budgets.add(budget);
+      }
+    }
+
+    Map<String, Object> data = new LinkedHashMap<>();
+    data.put("failureCosts", jobs.stream().map(Job::failureCost).toList());
+    data.put("budgets", budgets);
+    data.put("groups", jobs.stream().map(job -> job.group().map(groups::get).orElse(0)).toList());
+    data.put("fixedCosts", plans.stream().map(PricedPlan::fixedCost).toList());
+    data.put("actions", plans.stream().map(plan -> actions(plan, jobs)).toList());
+    data.put("presets", levels.stream().map(preset -> bySlider(preset, jobs)).toList());
+    return new SlidersView(
+        jobs.stream().map(SlidersView::slider).toList(), presets, limits, JsonText.compact(data));
+  }
+
+  private static Slider slider(Job job) {
+    return new Slider(job.name(), job.group().orElse(""), Figures.cost(job.failureCost()));
+  }
+
+  /** The initial of each job's action. */
+  private static String actions(PricedPlan plan, List<Job> jobs) {
+    return jobs.stream()
+        .map(job -> plan.step(job.name()).action().word().substring(0, 1))
+        .collect(Collectors.joining());
+  }
+
+  private static List<Double> bySlider(Map<String, Double> levels, List<Job> jobs) {
+    return jobs.stream().map(job -> levels.getOrDefault(job.name(), 0.0)).toList();
+  }
+}

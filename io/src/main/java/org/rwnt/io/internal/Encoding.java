@@ -24,12 +24,12 @@ public record Encoding(Charset charset, int markLength) {
   private static final int SAMPLE = 512;
 
   /** Opens the same bytes anew each time. */
-  interface Bytes {
+  public interface Bytes {
     InputStream open() throws IOException;
   }
 
   /** Goes by the mark, then by UTF-16's zero bytes; what is not valid UTF-8 is Windows-1252. */
-  static Encoding detect(Bytes bytes) throws IOException {
+  public static Encoding detect(Bytes bytes) throws IOException {
     byte[] head;
     try (InputStream in = bytes.open()) {
       head = in.readNBytes(SAMPLE);
@@ -66,7 +66,7 @@ public record Encoding(Charset charset, int markLength) {
   }
 
   /** Decodes what follows the mark. */
-  Reader reader(Bytes bytes) throws IOException {
+  public Reader reader(Bytes bytes) throws IOException {
     InputStream in = bytes.open();
     in.skipNBytes(markLength);
     return new InputStreamReader(in, charset);

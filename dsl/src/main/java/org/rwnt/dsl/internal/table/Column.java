@@ -34,8 +34,19 @@ public enum Column {
 
   /** The column with this standard header, ignoring case, spaces, underscores and hyphens. */
   public static Optional<Column> named(String header) {
-    String wanted = key(header);
-    return Stream.of(values()).filter(column -> column.key.equals(wanted)).findFirst();
+    return withKey(key(header));
+  }
+
+  static Optional<Column> withKey(String key) {
+    return Stream.of(values()).filter(column -> column.key.equals(key)).findFirst();
+  }
+
+  boolean isLength() {
+    return this == DURATION || this == REPAIR_TIME;
+  }
+
+  boolean isCost() {
+    return this == WEIGHT || this == FAILURE_COST || this == REPAIR_COST || this == OUTSOURCE_COST;
   }
 
   /** Equal for two spellings of one header, also if it was upper-cased in Turkish. */

@@ -1,0 +1,87 @@
+package org.rwnt.dsl.internal.table;
+
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.rwnt.dsl.internal.draft.Drafts;
+import org.rwnt.dsl.internal.draft.JobDraft;
+import org.rwnt.io.Diagnostic;
+import org.rwnt.io.InputException;
+import org.rwnt.io.internal.Encoding;
+import org.rwnt.io.internal.Printable;
+import org.rwnt.io.internal.SourceText;
+
+/** Reads the jobs of a table. Whether it is text or a workbook is told by its content. */
+public final class TableReader {
+  private TableReader() {}
+
+  /** Whether the file's name is a table's. */
+  public static boolean isTable(Path file) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    return Stream.of(".csv", ".tsv", ".xlsx", ".xlsm").anyMatch(name::endsWith);
+  }
+
+  /** Reads a table that is a whole model, or throws {@link InputException}. */
+  public static Drafts read(Path file, TableOptions options) {
+    return read(file, options, Set.of());
+  }
+
+  /** Reads a table that need not have the columns for which a model has defaults. */
+  public static Drafts read(Path file, TableOptions options, Set<Column> defaulted) {
+    return read(file.toString(), SourceText.bytes(file, SourceText.MAX_BYTES), options, defaulted);
+  }
+
+  static Drafts read(String file, byte[] bytes, TableOptions options, Set<Column> defaulted) {
+    Set<Column> required = EnumSet.of(Column.RELEASE, Column.DUE, Column.DURATION);
+    required.removeAll(defaulted);
+    required.add(Column.JOB);
+    Findings findings = new Findings();
+    if (Encoding.startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
+      throw new InputException(
+          Diagnostic.error(file, "old-workbook", "this workbook has a password, or is an old .xls")
+              .withHint("Save it as .xlsx, without a password."));
+    }
+    if (Encoding.startsWith(bytes, 'P', 'K', 3, 4)) {
+      try (Workbook workbook = Workbook.open(file, bytes)) {
+        return jobs(workbook.choose(options, required, findings), options, required, findings);
+      }
+    }
+    String sheetName = options.sheet();
+    if (sheetName != null) {
+      String message = "there is no sheet " + Printable.quote(sheetName) + " in a text file";
+      throw new InputException(
+          Diagnostic.error(file, "unknown-sheet", message).withHint("Only a workbook has sheets."));
+    }
+    SourceText text = SourceText.decode(file, bytes);
+    Sheet sheet = CsvSheet.of(text, row -> new Header(row, options.headers()).score());
+    return jobs(sheet, options, required, findings);
+  }
+
+  private static Drafts jobs(
+      Sheet sheet, TableOptions options, Set<Column> required, Findings findings) {
+    Header header = Header.find(sheet, options.headers());
+    if (header == null) {
+      throw findings.abort(
+          Diagnostic.error(sheet.file(), "empty-file", "the table is empty")
+              .withHint("It needs a header, such as job,release,due,duration, and a row a job."));
+    }
+    List<JobDraft> drafts = List.of();
+    if (header.check(required, findings)) {
+      List<Map<Column, Entry>> jobs = Body.read(sheet, header, findings);
+      drafts =
+          jobs.stream()
+              .map(new Interpreter(sheet, header, jobs, options, findings)::draft)
+              .toList();
+    }
+    List<Diagnostic> diagnostics = findings.finish();
+    if (drafts.isEmpty()) {
+      Diagnostic empty = header.row().place().warning("no-rows", "no job stands under this header");
+      diagnostics = Stream.concat(diagnostics.stream(), Stream.of(empty)).toList();
+    }
+    return new Drafts(drafts, diagnostics);
+  }
+}

@@ -1,9 +1,11 @@
 package org.rwnt.solver;
 
 import java.util.List;
+import java.util.Map;
 import org.rwnt.model.Formulation;
 import org.rwnt.model.Problem;
 import org.rwnt.solver.internal.Searches;
+import org.rwnt.solver.internal.analysis.BestPlan;
 import org.rwnt.solver.internal.backend.Backends;
 import org.rwnt.solver.internal.search.Control;
 import org.rwnt.solver.internal.search.Instance;
@@ -33,6 +35,21 @@ public final class Solver {
           "The answer failed its own verification, so it is withheld: " + faults.get(0));
     }
     return result;
+  }
+
+  /**
+   * Finds the best of all plans for the accepted jobs, once the failures are known. The pins do not
+   * matter, nor do the method, the plan limit and the gap.
+   *
+   * @param levels a failure level from 0 to 1 by job; a missing job is at 0
+   * @throws IllegalArgumentException if a name is not a job's, a level is out of range, or the
+   *     accepted jobs that cannot be outsourced cannot all run
+   * @throws SolverException if a limit ends the search before there is any plan
+   */
+  public static Recourse recourse(
+      Problem problem, List<String> accepted, Map<String, Double> levels, SolveOptions options) {
+    Control control = new Control(options, Backends.get(options.backend()));
+    return BestPlan.find(problem, accepted, levels, control);
   }
 
   /**

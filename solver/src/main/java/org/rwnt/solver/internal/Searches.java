@@ -1,11 +1,18 @@
 package org.rwnt.solver.internal;
 
+import java.util.Objects;
 import org.rwnt.solver.Result;
 import org.rwnt.solver.SolveOptions;
+import org.rwnt.solver.StopReason;
+import org.rwnt.solver.internal.analysis.Conflict;
+import org.rwnt.solver.internal.analysis.Explainer;
 import org.rwnt.solver.internal.colgen.BranchAndPrice;
+import org.rwnt.solver.internal.limit.PlanLimit;
+import org.rwnt.solver.internal.search.Answer;
 import org.rwnt.solver.internal.search.Control;
 import org.rwnt.solver.internal.search.Instance;
 import org.rwnt.solver.internal.search.Outcome;
+import org.rwnt.solver.internal.search.Search;
 
 /** Chooses the search that the options ask for, and completes its result. */
 public final class Searches {
@@ -13,11 +20,52 @@ public final class Searches {
 
   /** The result, not yet verified. */
   public static Result solve(Instance instance, SolveOptions options, Control control) {
-    Outcome outcome = new BranchAndPrice().run(instance, control);
-    return Results.of(instance, outcome)
+    Search search = choose(options);
+    Outcome outcome = search.run(instance, control);
+    Result.Builder result = Results.of(instance, outcome);
+    options.planLimit().ifPresent(result::planLimit);
+    Answer answer = outcome.answer();
+    if (outcome.isInfeasible()) {
+      addConflict(result, instance, control);
+    }
+    if (answer != null && search instanceof PlanLimit limited) {
+      limited
+          .unlimitedObjective(instance, control)
+          .ifPresent(optimum -> result.unlimitedObjective(Math.min(optimum, answer.objective())));
+    }
+    if (answer != null && options.explain()) {
+      addExplanation(result, instance, control);
+    }
+    return result
         .method(options.method())
         .backend(options.backend())
         .seconds(control.seconds())
         .build();
+  }
+
+  private static Search choose(SolveOptions options) {
+    return options.planLimit().isPresent()
+        ? new PlanLimit(options.planLimit().getAsInt())
+        : new BranchAndPrice();
+  }
+
+  private static void addConflict(Result.Builder result, Instance instance, Control control) {
+    Conflict conflict = Conflict.of(instance.problem, control);
+    result.conflict(conflict.jobs());
+    if (!conflict.minimal()) {
+      result.stopReason(whyIncomplete(control));
+    }
+  }
+
+  private static void addExplanation(Result.Builder result, Instance instance, Control control) {
+    Explainer explainer = new Explainer(instance.problem, result.build());
+    result.explanation(explainer.explain(control));
+    if (!explainer.isComplete()) {
+      result.stopReason(whyIncomplete(control));
+    }
+  }
+
+  private static StopReason whyIncomplete(Control control) {
+    return Objects.requireNonNullElse(control.stopReason(), StopReason.MEMORY);
   }
 }

@@ -1,6 +1,7 @@
 package org.rwnt.solver.internal.search;
 
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rwnt.solver.Cancellation;
@@ -21,6 +22,7 @@ public final class Control {
   private final Consumer<Progress> listener;
   private final Set<Technique> off;
   private final long memory;
+  private final BooleanSupplier enough;
 
   /** Starts the clock. An interrupt of the calling thread counts as a cancellation. */
   public Control(SolveOptions options, Backend backend) {
@@ -43,16 +45,29 @@ public final class Control {
     gap = options.gap();
     threads = options.threads();
     listener = options.listener();
+    enough = () -> false;
   }
 
   private Control(Control parent, double timeLimit, double gap, Consumer<Progress> listener) {
+    this(parent, timeLimit, gap, listener, parent.threads, parent.memory, parent.enough);
+  }
+
+  private Control(
+      Control parent,
+      double timeLimit,
+      double gap,
+      Consumer<Progress> listener,
+      int threads,
+      long memory,
+      BooleanSupplier enough) {
     backend = parent.backend;
     started = parent.started;
     cancellation = parent.cancellation;
     caller = parent.caller;
-    threads = parent.threads;
+    this.threads = threads;
     off = parent.off;
-    memory = parent.memory;
+    this.memory = memory;
+    this.enough = enough;
     this.timeLimit = timeLimit;
     this.gap = gap;
     this.listener = listener;
@@ -66,6 +81,29 @@ public final class Control {
   /** For a first phase: the same, but its time is up after this fraction of the time left. */
   public Control forFractionOfTime(double fraction) {
     return new Control(this, seconds() + fraction * secondsLeft(), gap, listener);
+  }
+
+  /** The same, but its time is also up once the condition holds. Any thread may ask it. */
+  public Control until(BooleanSupplier condition) {
+    BooleanSupplier either = () -> enough.getAsBoolean() || condition.getAsBoolean();
+    return new Control(this, timeLimit, gap, listener, threads, memory, either);
+  }
+
+  /** For one of so many solves that run side by side: one thread, and its part of the memory. */
+  public Control forOneOf(int solves) {
+    return new Control(this, timeLimit, gap, listener, 1, memory / solves, enough);
+  }
+
+  public Control withOneThread() {
+    return forOneOf(1);
+  }
+
+  public Control withGap(double gap) {
+    return new Control(this, timeLimit, gap, listener);
+  }
+
+  public Control withListener(Consumer<Progress> listener) {
+    return new Control(this, timeLimit, gap, listener);
   }
 
   public Backend backend() {
@@ -107,7 +145,7 @@ public final class Control {
     if ((cancellation != null && cancellation.isCancelled()) || caller.isInterrupted()) {
       return StopReason.CANCELLED;
     }
-    return seconds() >= timeLimit ? StopReason.TIME_LIMIT : null;
+    return seconds() >= timeLimit || enough.getAsBoolean() ? StopReason.TIME_LIMIT : null;
   }
 
   /** Tells the listener. The objective is infinite while there is no answer. */

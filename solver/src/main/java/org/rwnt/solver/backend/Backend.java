@@ -16,4 +16,7 @@ public interface Backend {
 
   /** Returns an empty LP. */
   LinearProgram newLinearProgram();
+
+  /** Returns an empty MILP. */
+  IntegerProgram newIntegerProgram();
 }

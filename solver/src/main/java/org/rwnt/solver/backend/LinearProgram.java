@@ -7,10 +7,10 @@ import java.util.function.BooleanSupplier;
  * are numbered from 0 as they are added, and bounds may be infinite. One thread uses it at a time.
  */
 public interface LinearProgram extends AutoCloseable {
-  /** Adds a row with coefficients in existing columns, and returns its number. */
+  /** Adds a row with coefficients in distinct, existing columns, and returns its number. */
   int addRow(double lower, double upper, int[] columns, double[] coefficients);
 
-  /** Adds a column with coefficients in existing rows, and returns its number. */
+  /** Adds a column with coefficients in distinct, existing rows, and returns its number. */
   int addColumn(double cost, double lower, double upper, int[] rows, double[] coefficients);
 
   /**

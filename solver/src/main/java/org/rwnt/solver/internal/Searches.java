@@ -1,6 +1,8 @@
 package org.rwnt.solver.internal;
 
 import java.util.Objects;
+import java.util.function.BiFunction;
+import org.rwnt.solver.Method;
 import org.rwnt.solver.Result;
 import org.rwnt.solver.SolveOptions;
 import org.rwnt.solver.StopReason;
@@ -8,6 +10,10 @@ import org.rwnt.solver.internal.analysis.Conflict;
 import org.rwnt.solver.internal.analysis.Explainer;
 import org.rwnt.solver.internal.colgen.BranchAndPrice;
 import org.rwnt.solver.internal.limit.PlanLimit;
+import org.rwnt.solver.internal.milp.CompactSearch;
+import org.rwnt.solver.internal.milp.MilpPricing;
+import org.rwnt.solver.internal.pricing.LabelPricing;
+import org.rwnt.solver.internal.pricing.Pricing;
 import org.rwnt.solver.internal.search.Answer;
 import org.rwnt.solver.internal.search.Control;
 import org.rwnt.solver.internal.search.Instance;
@@ -20,7 +26,7 @@ public final class Searches {
 
   /** The result, not yet verified. */
   public static Result solve(Instance instance, SolveOptions options, Control control) {
-    Search search = choose(options);
+    Search search = choose(instance, options);
     Outcome outcome = search.run(instance, control);
     Result.Builder result = Results.of(instance, outcome);
     options.planLimit().ifPresent(result::planLimit);
@@ -28,8 +34,8 @@ public final class Searches {
     if (outcome.isInfeasible()) {
       addConflict(result, instance, control);
     }
-    if (answer != null && search instanceof PlanLimit limited) {
-      limited
+    if (answer != null && options.planLimit().isPresent()) {
+      (search instanceof PlanLimit limited ? limited : new PlanLimit(1))
           .unlimitedObjective(instance, control)
           .ifPresent(optimum -> result.unlimitedObjective(Math.min(optimum, answer.objective())));
     }
@@ -43,10 +49,17 @@ public final class Searches {
         .build();
   }
 
-  private static Search choose(SolveOptions options) {
-    return options.planLimit().isPresent()
-        ? new PlanLimit(options.planLimit().getAsInt())
-        : new BranchAndPrice();
+  /** The search alone, without what a result adds to its outcome. */
+  public static Search choose(Instance instance, SolveOptions options) {
+    BiFunction<Instance, Control, Pricing> pricing =
+        options.method() == Method.COLGEN_MILP ? MilpPricing::new : LabelPricing::new;
+    Search search =
+        options.planLimit().isPresent()
+            ? new PlanLimit(options.planLimit().getAsInt())
+            : new BranchAndPrice(pricing);
+    return options.method() == Method.MILP
+        ? new CompactSearch(CompactSearch.plans(instance, options), search)
+        : search;
   }
 
   private static void addConflict(Result.Builder result, Instance instance, Control control) {

@@ -2,6 +2,7 @@ package org.rwnt.solver.internal.ortools;
 
 import com.google.ortools.linearsolver.MPSolver.OptimizationProblemType;
 import com.google.ortools.linearsolver.MPSolver.ResultStatus;
+import com.google.ortools.linearsolver.MPVariable;
 import com.google.ortools.linearsolver.mainJNI;
 import java.util.Arrays;
 import java.util.Objects;
@@ -29,6 +30,7 @@ final class NativeSolver implements AutoCloseable {
 
   int addColumn(
       double cost, double lower, double upper, boolean whole, int[] in, double[] coefficients) {
+    check(in, coefficients, rowCount);
     long column = mainJNI.MPSolver_makeVar(handle(), null, lower, upper, whole, "");
     if (columnCount == columns.length) {
       columns = Arrays.copyOf(columns, 2 * columnCount);
@@ -44,6 +46,7 @@ final class NativeSolver implements AutoCloseable {
   }
 
   int addRow(double lower, double upper, int[] in, double[] coefficients) {
+    check(in, coefficients, columnCount);
     long row = mainJNI.MPSolver_makeConstraint__SWIG_0(handle(), null, lower, upper);
     if (rowCount == rows.length) {
       rows = Arrays.copyOf(rows, 2 * rowCount);
@@ -53,6 +56,33 @@ final class NativeSolver implements AutoCloseable {
       mainJNI.MPConstraint_setCoefficient(row, null, column(in[i]), null, coefficients[i]);
     }
     return rowCount++;
+  }
+
+  /** Comes before any change, so that a refused call leaves the program as it was. */
+  private static void check(int[] in, double[] coefficients, int count) {
+    Objects.checkFromIndexSize(0, in.length, coefficients.length);
+    for (int index : in) {
+      Objects.checkIndex(index, count);
+    }
+  }
+
+  /** Takes a value for each column. */
+  void setHint(double[] values) {
+    if (values.length != columnCount) {
+      throw new IllegalArgumentException(values.length + " values for " + columnCount + " columns");
+    }
+    MPVariable[] proxies = mainJNI.MPSolver_variables(handle(), null);
+    mainJNI.MPSolver_setHint(handle(), null, proxies, values);
+  }
+
+  void setTimeLimit(long milliseconds) {
+    mainJNI.MPSolver_setTimeLimit(handle(), null, milliseconds);
+  }
+
+  /** Only after a solve that found a solution. */
+  double bound() {
+    handle();
+    return mainJNI.MPObjective_bestBound(objective, null);
   }
 
   void setParameters(String parameters) {

@@ -2,6 +2,7 @@ package org.rwnt.solver.internal.ortools;
 
 import com.google.ortools.init.OrToolsVersion;
 import org.rwnt.solver.backend.Backend;
+import org.rwnt.solver.backend.IntegerProgram;
 import org.rwnt.solver.backend.LinearProgram;
 
 /** GLOP for LPs and SCIP for MILPs. */
@@ -21,5 +22,11 @@ public final class OrToolsBackend implements Backend {
   public LinearProgram newLinearProgram() {
     NativeLibraries.load();
     return new GlopProgram();
+  }
+
+  @Override
+  public IntegerProgram newIntegerProgram() {
+    NativeLibraries.load();
+    return new ScipProgram();
   }
 }

@@ -52,7 +52,8 @@ final class CsvSheet implements Sheet {
     long bestScore = 0;
     for (char delimiter : DELIMITERS.toCharArray()) {
       CsvSheet sheet = new CsvSheet(source, delimiter, 0);
-      long score = sheet.firstTooWide() < 0 ? sheet.score(wantedHeaders) : 0;
+      // Too wide a sheet is chosen, and then refused, only if no other shows a header.
+      long score = sheet.firstTooWide() < 0 ? sheet.score(wantedHeaders) : MAX_COLUMNS;
       if (score > bestScore) {
         best = sheet;
         bestScore = score;

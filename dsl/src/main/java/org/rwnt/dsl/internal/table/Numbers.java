@@ -57,7 +57,8 @@ final class Numbers {
 
   /** Digits in groups of three, or of two as in India, then perhaps a fraction and an exponent. */
   private static Pattern grammar(char mark, char separator) {
-    String grouped = "[1-9]\\d{0,2}([" + separator + "' ])(?:\\d{3}\\1|\\d{2},(?<=\\1))*\\d{3}";
+    String indian = separator == ',' ? "|[1-9]\\d?(?:,\\d{2})+,\\d{3}" : "";
+    String grouped = "[1-9]\\d{0,2}([" + separator + "' ])(?:\\d{3}\\1)*\\d{3}" + indian;
     return Pattern.compile("(?:" + grouped + "|\\d*)(?:[" + mark + "]\\d*)?(?:[eE][-+]?\\d+)?");
   }
 

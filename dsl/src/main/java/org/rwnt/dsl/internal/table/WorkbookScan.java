@@ -47,6 +47,7 @@ final class WorkbookScan {
   private final Map<String, List<CellRangeAddress>> merges = new HashMap<>();
   private final Set<String> withTextResults = new HashSet<>();
   private boolean hasStyles;
+  private boolean uncomputed;
   private int mergeCount;
   private int strings;
   private int highestString = -1;
@@ -78,13 +79,16 @@ final class WorkbookScan {
    *
    * @param hasEmptyResults whether a formula's empty value is the text "". Programs that do not
    *     compute formulas also save an empty value, but never say that it is text.
+   * @param uncomputed whether the workbook asks to be computed when it is opened, as one does in
+   *     which 0 stands in for every formula's value
    */
-  record Part(List<CellRangeAddress> merges, boolean hasEmptyResults) {}
+  record Part(List<CellRangeAddress> merges, boolean hasEmptyResults, boolean uncomputed) {}
 
   /** The sheet that the workbook knows by this id. */
   Part sheet(String id) {
     String part = sheetParts.getOrDefault(id, "");
-    return new Part(merges.getOrDefault(part, List.of()), withTextResults.contains(part));
+    return new Part(
+        merges.getOrDefault(part, List.of()), withTextResults.contains(part), uncomputed);
   }
 
   private void archive(byte[] bytes) throws IOException, XMLStreamException {
@@ -151,6 +155,9 @@ final class WorkbookScan {
     switch (tag) {
       case "styleSheet" -> hasStyles = true;
       case "si" -> within(++strings, MAX_STRINGS, MAX_STRINGS + " different texts");
+      case "calcPr" ->
+          uncomputed =
+              String.valueOf(reader.getAttributeValue(null, "fullCalcOnLoad")).matches("1|true");
       case "row" -> cellsInRow = 0;
       case "c" -> {
         if (part.contains("sheet")) {

@@ -129,21 +129,26 @@ final class XlsxSheet implements Sheet {
   private @Nullable Cell cell(org.dhatim.fastexcel.reader.Cell stored) {
     int column = stored.getColumnIndex();
     Object value = stored.getValue();
-    if (value instanceof BigDecimal number) {
-      return format(stored).cell(column, number, from1904);
-    }
     String raw = Objects.requireNonNullElse(stored.getRawValue(), "");
     boolean computed = stored.getFormula() != null;
     if (stored.getType() == CellType.ERROR || (computed && ERROR_VALUE.matcher(raw).matches())) {
       return new Cell(column, raw, null, "this cell shows an error");
     }
-    boolean saved = stored.getRawValue() != null && (!raw.isEmpty() || part.hasEmptyResults());
-    if (computed && !saved) {
+    if (computed && !isSaved(stored.getRawValue())) {
       return new Cell(column, "=" + stored.getFormula(), null, "this formula has no saved value");
+    }
+    if (value instanceof BigDecimal number) {
+      return format(stored).cell(column, number, from1904);
     }
     String text = value instanceof Boolean truth ? (truth ? "TRUE" : "FALSE") : unescape(raw);
     String trimmed = SourceText.trim(text);
     return trimmed.isEmpty() ? null : Cell.ofText(column, trimmed);
+  }
+
+  private boolean isSaved(@Nullable String result) {
+    return result != null
+        && (part.hasEmptyResults() || !result.isEmpty())
+        && !(part.uncomputed() && result.equals("0"));
   }
 
   private CellFormat format(org.dhatim.fastexcel.reader.Cell stored) {

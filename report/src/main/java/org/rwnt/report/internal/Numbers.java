@@ -12,9 +12,10 @@ public final class Numbers {
     return plain(BigDecimal.valueOf(value));
   }
 
-  /** Two decimals, or as many as four significant digits need; no trailing zeros. */
+  /** No decimals if whole; otherwise two, or as many as three significant digits need. */
   public static String cost(double value) {
-    return rounded(value, 2, 4);
+    String text = rounded(value, 2, 3);
+    return text.length() > 2 && text.charAt(text.length() - 2) == '.' ? text + "0" : text;
   }
 
   /** A failure level, to three significant digits. */

@@ -1,8 +1,10 @@
 package org.rwnt.report.internal;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleFunction;
 import org.rwnt.solver.Recourse;
 import org.rwnt.solver.Result;
@@ -58,6 +60,18 @@ public final class Sentences {
     }
     planLimit(result, cost).ifPresent(sentences::add);
     return sentences;
+  }
+
+  /** The caveats of a sweep, each said once. */
+  public static List<String> caveats(List<Result> sweep) {
+    Set<String> sentences = new LinkedHashSet<>();
+    for (Result result : sweep) {
+      result.stopReason().map(reason -> stop(reason, result)).ifPresent(sentences::add);
+      result
+          .planLimit()
+          .ifPresent(k -> sentences.add("Each answer has at most " + Numbers.count(k, "plan") + "."));
+    }
+    return List.copyOf(sentences);
   }
 
   /** The way out of an infeasible model. */

@@ -12,6 +12,8 @@ import org.rwnt.solver.Result;
  * @param first whether this is the first result with an answer
  */
 public record SweepStep(Result result, boolean first, List<String> added, List<String> dropped) {
+  private static final int MOST_NAMED = 10;
+
   /** A result without an answer neither changes the decision nor hides a change. */
   public static List<SweepStep> of(List<Result> results) {
     List<SweepStep> steps = new ArrayList<>();
@@ -36,7 +38,9 @@ public record SweepStep(Result result, boolean first, List<String> added, List<S
         steps.stream().filter(SweepStep::changes).map(SweepStep::budget).toList();
     if (!budgets.isEmpty()) {
       String noun = budgets.size() == 1 ? "budget " : "budgets ";
-      return "The decision changes at " + noun + String.join(", ", budgets) + ".";
+      return budgets.size() > MOST_NAMED
+          ? "The decision changes " + budgets.size() + " times."
+          : "The decision changes at " + noun + String.join(", ", budgets) + ".";
     }
     long answers = steps.stream().filter(step -> step.result().objective().isPresent()).count();
     if (answers == 0) {

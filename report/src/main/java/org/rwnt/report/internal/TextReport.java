@@ -128,6 +128,7 @@ public final class TextReport {
 
   private String budgets(List<SweepStep> steps) {
     out.line(SweepStep.summary(steps));
+    Sentences.caveats(steps.stream().map(SweepStep::result).toList()).forEach(out::line);
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("Budget", "Worst case", "Accepted", "Plans", "Status", ""));
     steps.stream().map(TextReport::budgetRow).forEach(rows::add);

@@ -3,13 +3,15 @@ package org.rwnt.report.internal.html;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.rwnt.report.internal.Failure;
 import org.rwnt.report.internal.Numbers;
 import org.rwnt.report.internal.PricedPlan;
 import org.rwnt.report.internal.Step;
 
 /** What one plan costs under given failures: by kind of cost, and by failing job. */
-record CostView(int plan, String total, List<Part> parts, List<Line> failures) {
+record CostView(int plan, String total, List<Part> parts, List<Line> failures, String others) {
   record Part(String label, String cost, String width) {}
 
   record Line(
@@ -22,8 +24,15 @@ record CostView(int plan, String total, List<Part> parts, List<Line> failures) {
       parts.add(
           new Part(part.label(), Figures.cost(part.cost()), Figures.share(part.cost(), total)));
     }
-    List<Line> lines = Failure.ranked(levels).stream().map(f -> line(plan, f)).toList();
-    return new CostView(plan.number(), Figures.cost(total), parts, lines);
+    List<Failure> failures = Failure.ranked(levels);
+    List<Line> lines = failures.stream().map(failure -> line(plan, failure)).toList();
+    Set<String> failing = failures.stream().map(Failure::job).collect(Collectors.toSet());
+    double others =
+        plan.steps().stream()
+            .filter(step -> !failing.contains(step.job().name()))
+            .mapToDouble(Step::fixedCost)
+            .sum();
+    return new CostView(plan.number(), Figures.cost(total), parts, lines, Figures.cost(others));
   }
 
   boolean anyFailure() {

@@ -44,6 +44,7 @@ public final class ResultPage {
       boolean optimal,
       String quality,
       String budget,
+      List<GroupBudget> groups,
       String calmCost,
       int planCount,
       List<Chip> accepted,
@@ -52,6 +53,8 @@ public final class ResultPage {
       return planCount > 1;
     }
   }
+
+  record GroupBudget(String group, String budget) {}
 
   record Chip(String job, boolean pinned, String weight) {}
 
@@ -96,6 +99,9 @@ public final class ResultPage {
         result.status() == Status.OPTIMAL,
         Sentences.quality(result),
         Numbers.exact(result.budget()),
+        problem.groupBudgets().entrySet().stream()
+            .map(limit -> new GroupBudget(limit.getKey(), Numbers.exact(limit.getValue())))
+            .toList(),
         Figures.cost(PricedPlan.cheapest(plans, Map.of()).fixedCost()),
         plans.size(),
         result.accepted().stream().map(name -> chip(PricedPlan.job(problem, name))).toList(),

@@ -34,8 +34,8 @@ record SlidersView(List<Slider> sliders, List<String> presets, List<Limit> limit
     if (jobs.isEmpty()) {
       return null;
     }
-    List<String> presets = new ArrayList<>(List.of("Worst case", "Nothing fails"));
-    List<Map<String, Double>> levels = new ArrayList<>(List.of(result.worstCase(), Map.of()));
+    List<String> presets = new ArrayList<>(List.of("Nothing fails", "Worst case"));
+    List<Map<String, Double>> levels = new ArrayList<>(List.of(Map.of(), result.worstCase()));
     presets.addAll(problem.scenarios().keySet());
     levels.addAll(problem.scenarios().values());
 

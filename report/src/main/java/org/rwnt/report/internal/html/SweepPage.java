@@ -14,6 +14,7 @@ public final class SweepPage {
   record View(
       String period,
       String headline,
+      List<String> caveats,
       @Nullable SweepPlot plot,
       List<Line> lines,
       List<Decision> decisions,
@@ -54,6 +55,7 @@ public final class SweepPage {
     return new View(
         Period.of(problem),
         SweepStep.summary(steps),
+        Sentences.caveats(results),
         decisions.isEmpty() ? null : SweepPlot.of(steps),
         lines,
         decisions,

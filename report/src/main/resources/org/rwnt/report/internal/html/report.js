@@ -5,9 +5,8 @@
   const byId = (id) => document.getElementById(id);
   const ACTIONS = { k: "keep", r: "repair", o: "outsource" };
   const cents = new Intl.NumberFormat("en", { maximumFractionDigits: 2 });
-  const fourDigits = new Intl.NumberFormat("en", { maximumSignificantDigits: 4 });
   const threeDigits = new Intl.NumberFormat("en", { maximumSignificantDigits: 3 });
-  const costText = (cost) => (cost < 10 ? fourDigits : cents).format(cost);
+  const costText = (cost) => (cost < 1 ? threeDigits : cents).format(cost).replace(/\.\d$/, "$&0");
   const levelText = (level) => (level < 1e-9 ? "0" : threeDigits.format(level));
 
   function folding() {

@@ -10,6 +10,7 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.options.ColorScheme;
 import com.microsoft.playwright.options.Media;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -46,10 +48,20 @@ class BrowserIT {
   @BeforeAll
   static void launch() {
     Map<String, String> installed =
-        Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1", "PLAYWRIGHT_NODEJS_PATH", "node");
+        Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1", "PLAYWRIGHT_NODEJS_PATH", node());
     playwright = Playwright.create(new Playwright.CreateOptions().setEnv(installed));
     Path chromium = Path.of(System.getProperty("chromium"));
-    browser = playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(chromium));
+    browser =
+        playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(chromium));
+  }
+
+  private static String node() {
+    return Stream.of(System.getenv("PATH").split(File.pathSeparator))
+        .map(folder -> Path.of(folder, "node"))
+        .filter(Files::isExecutable)
+        .findFirst()
+        .orElseThrow(() -> new IllegalStateException("these tests need node on the PATH"))
+        .toString();
   }
 
   @AfterAll
@@ -93,7 +105,8 @@ class BrowserIT {
   private void slide(String job, double level) {
     page.getByLabel("Failure level of " + job, new Page.GetByLabelOptions().setExact(true))
         .evaluate(
-            "(s, v) => { s.value = v; s.dispatchEvent(new Event('input', {bubbles: true})); }", level);
+            "(s, v) => { s.value = v; s.dispatchEvent(new Event('input', {bubbles: true})); }",
+            level);
   }
 
   private String verdict() {
@@ -149,7 +162,9 @@ class BrowserIT {
       levels.put(job, random.nextBoolean() ? 0 : random.nextInt(101) / 100.0);
       slide(job, levels.get(job));
       double[] costs =
-          sample.result().plans().stream().mapToDouble(plan -> cost(sample, plan, levels)).toArray();
+          sample.result().plans().stream()
+              .mapToDouble(plan -> cost(sample, plan, levels))
+              .toArray();
       String[] words = verdict().replace(",", "").split(" ");
       int plan = Integer.parseInt(words[1]) - 1;
       assertThat(costs[plan]).isCloseTo(Double.parseDouble(words[3]), within(0.006));
@@ -172,7 +187,8 @@ class BrowserIT {
     }
     for (Run run : plan.schedule()) {
       var job = problem.job(run.job()).orElseThrow();
-      cost += run.repair() ? job.repairCost() : job.failureCost() * levels.getOrDefault(run.job(), 0.0);
+      cost +=
+          run.repair() ? job.repairCost() : job.failureCost() * levels.getOrDefault(run.job(), 0.0);
     }
     return cost;
   }
@@ -181,7 +197,8 @@ class BrowserIT {
   void hostileNamesStayTextAndGroupBudgetsCount() throws IOException {
     open(Samples.named(Samples.HOSTILE).html());
     assertThat(page.title()).isEqualTo(Samples.HOSTILE.get(1));
-    for (String names : List.of("#accepted bdi", "#plan-1 tbody th", ".job bdi", ".scenario h3 bdi")) {
+    for (String names :
+        List.of("#accepted bdi", "#plan-1 tbody th", ".job bdi", ".scenario h3 bdi")) {
       assertThat(page.locator(names).allInnerTexts())
           .containsExactlyInAnyOrderElementsOf(Samples.HOSTILE);
     }
@@ -195,7 +212,10 @@ class BrowserIT {
 
   @Test
   void thePolicyBlocksAnyScriptButThePagesOwn() throws IOException {
-    open(Samples.paintShop().html().replace("<main>", "<script>document.title='ran'</script><main>"));
+    open(
+        Samples.paintShop()
+            .html()
+            .replace("<main>", "<script>document.title='ran'</script><main>"));
     assertThat(page.title()).isEqualTo("Paint shop");
     assertThat(verdict()).isEqualTo("plan 1 at 30");
     assertThat(noise).singleElement().asString().contains("Content Security Policy");

@@ -69,7 +69,8 @@ public final class Sentences {
       result.stopReason().map(reason -> stop(reason, result)).ifPresent(sentences::add);
       result
           .planLimit()
-          .ifPresent(k -> sentences.add("Each answer has at most " + Numbers.count(k, "plan") + "."));
+          .ifPresent(
+              k -> sentences.add("Each answer has at most " + Numbers.count(k, "plan") + "."));
     }
     return List.copyOf(sentences);
   }
@@ -104,7 +105,12 @@ public final class Sentences {
   }
 
   private static String stop(StopReason reason, Result result) {
-    String what = result.status() == Status.OPTIMAL ? "The comparisons" : "The search";
+    String what =
+        switch (result.status()) {
+          case OPTIMAL -> "The comparisons with other answers";
+          case INFEASIBLE -> "The search for a smaller conflict";
+          case FEASIBLE, UNKNOWN -> "The search";
+        };
     return what
         + switch (reason) {
           case TIME_LIMIT -> " stopped at the time limit.";

@@ -28,7 +28,9 @@ class CsvReportTest {
   }
 
   private static List<String> cells(String name) throws IOException {
-    return rows(csv(Samples.named(List.of(name, "other")))).stream().map(r -> r.get("job")).toList();
+    return rows(csv(Samples.named(List.of(name, "other")))).stream()
+        .map(r -> r.get("job"))
+        .toList();
   }
 
   @Test
@@ -49,8 +51,10 @@ class CsvReportTest {
     Sample sample = Samples.fortnight();
     Map<String, Double> costs = new HashMap<>();
     for (CSVRecord row : rows(csv(sample))) {
-      double failure = Double.parseDouble(row.get("failure_cost")) * Double.parseDouble(row.get("level"));
-      costs.merge(row.get("plan"), Double.parseDouble(row.get("fixed_cost")) + failure, Double::sum);
+      double failure =
+          Double.parseDouble(row.get("failure_cost")) * Double.parseDouble(row.get("level"));
+      costs.merge(
+          row.get("plan"), Double.parseDouble(row.get("fixed_cost")) + failure, Double::sum);
     }
     assertThat(costs.values().stream().min(Double::compare).orElseThrow())
         .isCloseTo(sample.result().objective().orElseThrow(), within(1e-4));
@@ -59,8 +63,23 @@ class CsvReportTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "=1+1", "+A1", "-A1", "@SUM(A1)", " =1", "＝1", "007", "1E5", "1-2", "3/4", "1.50", "12:30",
-        "MAR1", "5%", "TRUE", "#N/A", "123456789012"
+        "=1+1",
+        "+A1",
+        "-A1",
+        "@SUM(A1)",
+        " =1",
+        "＝1",
+        "007",
+        "1E5",
+        "1-2",
+        "3/4",
+        "1.50",
+        "12:30",
+        "MAR1",
+        "5%",
+        "TRUE",
+        "#N/A",
+        "123456789012"
       })
   void aNameThatASpreadsheetWouldRunOrRewriteGetsAnApostrophe(String name) throws IOException {
     assertThat(cells(name)).contains("'" + name);
@@ -81,7 +100,8 @@ class CsvReportTest {
   void aSweepLeadsEachRowWithItsBudgetAndCost() throws IOException {
     var problem = Samples.paintShop().problem();
     assertThat(rows(CsvReport.sweep(problem, Samples.sweep(problem, 0, 1))))
-        .extracting(row -> row.get("budget") + " " + Math.round(Double.parseDouble(row.get("objective"))))
+        .extracting(
+            row -> row.get("budget") + " " + Math.round(Double.parseDouble(row.get("objective"))))
         .containsOnly("0 30", "1 54");
   }
 

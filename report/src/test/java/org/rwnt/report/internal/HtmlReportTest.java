@@ -86,9 +86,14 @@ class HtmlReportTest {
       ShopCalendar calendar = kind == 1 ? ShopCalendar.always() : nights;
       problem.timeline(Timeline.of(calendar, LocalDateTime.parse("2027-01-04T08:07")));
     }
-    Plan plan = Plan.builder().schedule(List.of(Run.of("a", release, release + duration, false))).build();
+    Plan plan =
+        Plan.builder().schedule(List.of(Run.of("a", release, release + duration, false))).build();
     Result result =
-        Result.builder(Status.OPTIMAL).objective(0).accepted(List.of("a")).plans(List.of(plan)).build();
+        Result.builder(Status.OPTIMAL)
+            .objective(0)
+            .accepted(List.of("a"))
+            .plans(List.of(plan))
+            .build();
     Document page = Jsoup.parse(HtmlReport.of(problem.build(), result));
     assertThat(percent(page.expectFirst(".gantt .run"), "width")).isBetween(30.0, 100.0);
     assertThat(page.select(".gantt text"))
@@ -110,9 +115,14 @@ class HtmlReportTest {
     Plan second = SHOP.result().plans().get(1);
     Result onePlan = SHOP.result().toBuilder().plans(List.of(first)).build();
     Map<String, Recourse> exact = Map.of("mild", Recourse.builder(second, 40).build());
-    assertThat(Jsoup.parse(HtmlReport.of(withScenarios(), onePlan, exact)).select(".scenario .plan").text())
+    assertThat(
+            Jsoup.parse(HtmlReport.of(withScenarios(), onePlan, exact))
+                .select(".scenario .plan")
+                .text())
         .contains("made for it costs 40", "doors repair 0 15");
-    assertThat(Jsoup.parse(HtmlReport.of(withScenarios(), SHOP.result(), exact)).select(".scenario .plan"))
+    assertThat(
+            Jsoup.parse(HtmlReport.of(withScenarios(), SHOP.result(), exact))
+                .select(".scenario .plan"))
         .isEmpty();
   }
 
@@ -148,7 +158,8 @@ class HtmlReportTest {
   void aSweepOfOneBudgetOrNoAnswerHasNoBrokenCoordinates() {
     Problem empty = Problem.builder().build();
     Sample infeasible = Samples.infeasible();
-    assertThat(HtmlReport.sweep(empty, Samples.sweep(empty, 0))).contains("cx=\"545.0\" cy=\"330.0\"");
+    assertThat(HtmlReport.sweep(empty, Samples.sweep(empty, 0)))
+        .contains("cx=\"545.0\" cy=\"330.0\"");
     assertThat(HtmlReport.sweep(infeasible.problem(), List.of(infeasible.result())))
         .contains("No budget has an answer")
         .doesNotContain("<circle");

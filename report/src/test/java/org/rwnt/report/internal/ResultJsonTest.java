@@ -84,7 +84,8 @@ class ResultJsonTest {
 
   @Test
   void namesComeBackUnchangedAndCannotControlATerminal() {
-    List<String> names = List.of("a\u001b[2J\u009b\u007f", "\u202Eb\n\u2028", "half\uD83D", "tür🎨");
+    List<String> names =
+        List.of("a\u001b[2J\u009b\u007f", "\u202Eb\n\u2028", "half\uD83D", "tür🎨");
     Sample sample = Samples.named(names);
     assertThat(sample.json()).doesNotContainPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}&&[^\n]]");
     assertThat(sample.json()).contains("tür");
@@ -156,7 +157,8 @@ class ResultJsonTest {
 
   @Test
   void aResultRedirectedByPowerShellReadsTheSame() throws IOException {
-    Path file = Files.writeString(folder.resolve("r.json"), SHOP.json().replace("\n", "\r\n"), UTF_16);
+    Path file =
+        Files.writeString(folder.resolve("r.json"), SHOP.json().replace("\n", "\r\n"), UTF_16);
     assertThat(ResultJson.read(file)).isEqualTo(SHOP.result());
   }
 
@@ -171,7 +173,20 @@ class ResultJsonTest {
   @Test
   void aMutatedResultIsReadAndJudgedOrRefusedWithItsPlace() {
     List<String> pieces =
-        List.of("", "null", "-1", "1e999", "1e-999999999", "[]", "{}", "\"", "\"x\"", ",", "true", "\\", "\u0001");
+        List.of(
+            "",
+            "null",
+            "-1",
+            "1e999",
+            "1e-999999999",
+            "[]",
+            "{}",
+            "\"",
+            "\"x\"",
+            ",",
+            "true",
+            "\\",
+            "\u0001");
     List<String> tokens = List.of(Samples.explained().json().split("(?<=[,:\\[{])|(?=[,\\]}])"));
     Random random = new Random(1);
     int refused = 0;

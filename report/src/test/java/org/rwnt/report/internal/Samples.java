@@ -174,7 +174,8 @@ final class Samples {
     List<String> names = new ArrayList<>();
     for (int j = 0; j < jobs; j++) {
       names.add("order_" + j);
-      problem.job(job(names.get(j), 20L * j + 60, 12, 50, 100 + j).window(20L * j, 20L * j + 60).build());
+      problem.job(
+          job(names.get(j), 20L * j + 60, 12, 50, 100 + j).window(20L * j, 20L * j + 60).build());
     }
     Random random = new Random(1);
     List<Plan> plans = new ArrayList<>();
@@ -187,7 +188,8 @@ final class Samples {
           runs.add(Run.of(names.get(j), 20L * j, 20L * j + (repair ? 15 : 12), repair));
         }
       }
-      plans.add(Plan.builder().share(1.0 / planCount).schedule(runs).outsourced(outsourced).build());
+      plans.add(
+          Plan.builder().share(1.0 / planCount).schedule(runs).outsourced(outsourced).build());
     }
     Result.Builder result =
         Result.builder(Status.FEASIBLE).budget(3).objective(500).bound(400).accepted(names);

@@ -26,7 +26,8 @@ class SchemaTest {
   private static Schema schema(String name, boolean strict) throws IOException {
     String text = Files.readString(Path.of("..", "docs", "schemas", name + ".schema.json"));
     if (strict) {
-      text = text.replaceAll("\"object\",(?=\\s*\"required\")", "$0\"additionalProperties\":false,");
+      text =
+          text.replaceAll("\"object\",(?=\\s*\"required\")", "$0\"additionalProperties\":false,");
     }
     return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
         .getSchema(text, InputFormat.JSON);
@@ -59,7 +60,10 @@ class SchemaTest {
     Sample shop = Samples.datedPaintShop();
     Recourse recourse =
         Solver.recourse(
-            shop.problem(), shop.result().accepted(), Map.of("doors", 1.0), SolveOptions.defaults());
+            shop.problem(),
+            shop.result().accepted(),
+            Map.of("doors", 1.0),
+            SolveOptions.defaults());
     String json = ResultJson.write(shop.problem(), recourse);
     assertThat(json).contains("\"cost\": 30,", "\"withinBudget\": true,", "startsAt");
     Schema schema = schema("recourse", true);

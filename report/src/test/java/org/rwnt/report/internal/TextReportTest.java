@@ -64,11 +64,15 @@ class TextReportTest {
   void anEarlyStopGivesItsReasonTheGapAndTheBound() {
     Result.Builder cut = SHOP.result().toBuilder().status(Status.FEASIBLE).bound(40.5);
     assertThat(SHOP.with(cut.stopReason(StopReason.TIME_LIMIT)).text())
-        .contains("(feasible, gap 25%)", "stopped at the time limit", "None costs less than 40.50.");
+        .contains(
+            "(feasible, gap 25%)", "stopped at the time limit", "None costs less than 40.50.");
   }
 
   @ParameterizedTest
-  @CsvSource({"54, The limit of 2 plans costs nothing", "50, 'costs 4: with unlimited plans the optimum is 50.'"})
+  @CsvSource({
+    "54, The limit of 2 plans costs nothing",
+    "50, 'costs 4: with unlimited plans the optimum is 50.'"
+  })
   void aPlanLimitIsPriced(double unlimited, String sentence) {
     Result.Builder limited = SHOP.result().toBuilder().planLimit(2).unlimitedObjective(unlimited);
     assertThat(SHOP.with(limited).text()).contains(sentence);

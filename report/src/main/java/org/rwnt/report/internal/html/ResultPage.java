@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.rwnt.model.Job;
 import org.rwnt.model.Pin;
 import org.rwnt.model.Problem;
-import org.rwnt.report.internal.Numbers;
 import org.rwnt.report.internal.PricedPlan;
 import org.rwnt.report.internal.Sentences;
 import org.rwnt.report.internal.Times;
@@ -43,8 +42,7 @@ public final class ResultPage {
       String objective,
       boolean optimal,
       String quality,
-      String budget,
-      List<GroupBudget> groups,
+      List<Budget> budgets,
       String calmCost,
       int planCount,
       List<Chip> accepted,
@@ -53,8 +51,6 @@ public final class ResultPage {
       return planCount > 1;
     }
   }
-
-  record GroupBudget(String group, String budget) {}
 
   record Chip(String job, boolean pinned, String weight) {}
 
@@ -98,10 +94,7 @@ public final class ResultPage {
         Figures.cost(result.objective().orElseThrow()),
         result.status() == Status.OPTIMAL,
         Sentences.quality(result),
-        Numbers.exact(result.budget()),
-        problem.groupBudgets().entrySet().stream()
-            .map(limit -> new GroupBudget(limit.getKey(), Numbers.exact(limit.getValue())))
-            .toList(),
+        Budget.all(problem, result),
         Figures.cost(PricedPlan.cheapest(plans, Map.of()).fixedCost()),
         plans.size(),
         result.accepted().stream().map(name -> chip(PricedPlan.job(problem, name))).toList(),

@@ -1,10 +1,8 @@
 package org.rwnt.report.internal.html;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.rwnt.model.Job;
 import org.rwnt.model.Problem;
 import org.rwnt.report.internal.Numbers;
 import org.rwnt.report.internal.PricedPlan;
@@ -31,21 +29,9 @@ record ScenarioView(String name, boolean withinBudget, CostView cost, @Nullable 
         tailored =
             new Tailored(Figures.cost(exact.cost()), Names.of(plan), Gantt.of(plan, axis, times));
       }
-      boolean within = exact == null ? withinBudget(levels) : exact.withinBudget();
+      boolean within =
+          Budget.all(problem, result).stream().allMatch(b -> b.allows(problem, levels));
       return new ScenarioView(name, within, CostView.of(stored, levels), tailored);
-    }
-
-    private boolean withinBudget(Map<String, Double> levels) {
-      Map<String, Double> used = new HashMap<>();
-      double total = 0;
-      for (Map.Entry<String, Double> level : levels.entrySet()) {
-        Job job = PricedPlan.job(problem, level.getKey());
-        total += level.getValue();
-        job.group().ifPresent(group -> used.merge(group, level.getValue(), Double::sum));
-      }
-      return total <= result.budget() + 1e-9
-          && problem.groupBudgets().entrySet().stream()
-              .allMatch(limit -> used.getOrDefault(limit.getKey(), 0.0) <= limit.getValue() + 1e-9);
     }
   }
 }

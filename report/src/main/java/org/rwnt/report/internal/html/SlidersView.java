@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rwnt.model.Job;
 import org.rwnt.model.Problem;
 import org.rwnt.report.internal.JsonText;
-import org.rwnt.report.internal.Numbers;
 import org.rwnt.report.internal.PricedPlan;
 import org.rwnt.solver.Result;
 
@@ -19,10 +19,8 @@ import org.rwnt.solver.Result;
  *
  * @param data what {@code report.js} computes with, as JSON; jobs are known there by their slider
  */
-record SlidersView(List<Slider> sliders, List<String> presets, List<Limit> limits, String data) {
+record SlidersView(List<Slider> sliders, List<String> presets, List<Budget> limits, String data) {
   record Slider(String job, String group, String failureCost) {}
-
-  record Limit(String group, String budget) {}
 
   /** Null if there is nothing to slide. */
   static @Nullable SlidersView of(Problem problem, Result result, List<PricedPlan> plans) {
@@ -39,25 +37,15 @@ record SlidersView(List<Slider> sliders, List<String> presets, List<Limit> limit
     presets.addAll(problem.scenarios().keySet());
     levels.addAll(problem.scenarios().values());
 
-    List<Limit> limits = new ArrayList<>(List.of(new Limit("", Numbers.exact(result.budget()))));
-    List<Double> budgets = new ArrayList<>(List.of(result.budget()));
-    Map<String, Integer> groups = new LinkedHashMap<>();
-    for (Job job : jobs) {
-      String group = job.group().orElse(null);
-      Double budget = problem.groupBudgets().get(group);
-      if (group != null && budget != null && groups.putIfAbsent(group, limits.size()) == null) {
-        limits.add(new Limit(group, Numbers.exact(budget)));
-        budgets.add(budget);
-      }
-    }
+    List<Budget> limits = Budget.all(problem, result);
 
     Map<String, Object> data = new LinkedHashMap<>();
     data.put("failureCosts", jobs.stream().map(Job::failureCost).toList());
-    data.put("budgets", budgets);
-    data.put("groups", jobs.stream().map(job -> job.group().map(groups::get).orElse(0)).toList());
+    data.put("budgets", limits.stream().map(limit -> budget(limit, jobs)).toList());
     data.put("fixedCosts", plans.stream().map(PricedPlan::fixedCost).toList());
     data.put("actions", plans.stream().map(plan -> actions(plan, jobs)).toList());
-    data.put("presets", levels.stream().map(preset -> bySlider(preset, jobs)).toList());
+    data.put(
+        "presets", levels.stream().map(preset -> preset(problem, preset, jobs, limits)).toList());
     return new SlidersView(
         jobs.stream().map(SlidersView::slider).toList(), presets, limits, JsonText.compact(data));
   }
@@ -73,7 +61,21 @@ record SlidersView(List<Slider> sliders, List<String> presets, List<Limit> limit
         .collect(Collectors.joining());
   }
 
-  private static List<Double> bySlider(Map<String, Double> levels, List<Job> jobs) {
-    return jobs.stream().map(job -> levels.getOrDefault(job.name(), 0.0)).toList();
+  private static Map<String, Object> budget(Budget budget, List<Job> jobs) {
+    Map<String, Object> data = new LinkedHashMap<>();
+    data.put("limit", budget.limit());
+    data.put(
+        "jobs",
+        IntStream.range(0, jobs.size()).filter(j -> budget.covers(jobs.get(j))).boxed().toList());
+    return data;
+  }
+
+  /** A scenario may also spend budget on jobs that have no slider. */
+  private static Map<String, Object> preset(
+      Problem problem, Map<String, Double> levels, List<Job> jobs, List<Budget> limits) {
+    Map<String, Object> data = new LinkedHashMap<>();
+    data.put("levels", jobs.stream().map(job -> levels.getOrDefault(job.name(), 0.0)).toList());
+    data.put("used", limits.stream().map(limit -> limit.used(problem, levels)).toList());
+    return data;
   }
 }

@@ -57,15 +57,12 @@
     return best;
   }
 
-  /** Budget 0 in the list is the overall one, which every job counts towards. */
-  function showBudgets(model, levels) {
-    const exceeded = all(".limits tr").map((row, limit) => {
-      const used = levels.reduce(
-        (sum, level, job) => (limit === 0 || model.groups[job] === limit ? sum + level : sum),
-        0,
-      );
+  function showBudgets(model, levels, preset) {
+    const exceeded = all(".limits tr").map((row, i) => {
+      const { limit, jobs } = model.budgets[i];
+      const used = preset?.used[i] ?? jobs.reduce((sum, job) => sum + levels[job], 0);
       row.querySelector(".used").textContent = cents.format(used);
-      return row.classList.toggle("over", used > model.budgets[limit] + 1e-7);
+      return row.classList.toggle("over", used > limit + 1e-7);
     });
     byId("over-budget").hidden = !exceeded.includes(true);
   }
@@ -78,7 +75,7 @@
 
     function show(preset) {
       const actions = model.actions[showPlans(planCosts(model, levels))];
-      showBudgets(model, levels);
+      showBudgets(model, levels, model.presets[preset]);
       buttons.forEach((button, i) => button.setAttribute("aria-pressed", i === preset));
       rows.forEach((row, job) => {
         const action = row.querySelector(".action");
@@ -90,7 +87,7 @@
     }
 
     function choose(preset) {
-      levels = [...model.presets[preset]];
+      levels = [...model.presets[preset].levels];
       show(preset);
     }
 

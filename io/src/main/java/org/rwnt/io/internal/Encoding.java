@@ -72,6 +72,11 @@ public record Encoding(Charset charset, int markLength) {
     return new InputStreamReader(in, charset);
   }
 
+  /** Whether nothing in the file speaks for this encoding, except that it is not UTF-8. */
+  public boolean isGuess() {
+    return !charset.name().startsWith("UTF");
+  }
+
   /** The bytes of a text saved in this way. */
   public byte[] encode(String text) {
     return ((markLength > 0 ? "\uFEFF" : "") + text).getBytes(charset);

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.rwnt.io.Diagnostic;
 import org.rwnt.io.Diagnostic.Severity;
@@ -18,8 +17,6 @@ import org.rwnt.model.internal.Limits;
  */
 final class Body {
   private static final int MAX_ROWS = 2 * Limits.MAX_JOBS;
-  private static final Pattern TOTAL =
-      Pattern.compile("(?i)((grand |sub ?)?totals?|sum|summe|gesamt(summe)?):?");
 
   private final Sheet sheet;
   private final Header header;
@@ -58,6 +55,9 @@ final class Body {
     if (uneven != null && someRowIsEven) {
       findings.add(uneven);
     }
+    if (jobs.isEmpty()) {
+      findings.add(header.row().place().warning("no-rows", "no job stands under this header"));
+    }
     noteIgnoredColumns();
     return jobs;
   }
@@ -89,12 +89,25 @@ final class Body {
     }
   }
 
-  /** A job that is only called "Total" has a window, as the other rows do. */
+  /** A job that is only called "Total" has a due time, and not the sum of those above it. */
   private boolean isTotal(Row row, Map<Column, Entry> entries) {
-    return TOTAL.matcher(row.cells().get(0).text()).matches()
-        && header.columns().contains(Column.DUE)
-        && !entries.containsKey(Column.RELEASE)
-        && !entries.containsKey(Column.DUE);
+    Entry name = entries.get(Column.JOB);
+    boolean labelled =
+        name != null
+            ? Spelling.isTotal(name.cell().text())
+            : row.cells().stream().anyMatch(cell -> Spelling.isTotal(cell.text()));
+    if (!labelled || !header.columns().contains(Column.DUE)) {
+      return labelled;
+    }
+    Entry due = entries.get(Column.DUE);
+    long above = jobs.stream().mapToLong(job -> digits(job.get(Column.DUE))).sum();
+    return due == null || (jobs.size() > 1 && above > 0 && digits(due) == above);
+  }
+
+  /** A whole number without its separators; 0 for anything else. */
+  private static long digits(@Nullable Entry entry) {
+    String digits = entry == null ? "" : entry.cell().text().replaceAll("[.,' ]", "");
+    return digits.matches("\\d{1,14}") ? Long.parseLong(digits) : 0;
   }
 
   /** A delimiter too many or too few moves cells under other headers; a quote can swallow rows. */

@@ -5,6 +5,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import org.rwnt.dsl.internal.draft.JobDraft;
 import org.rwnt.dsl.internal.draft.Length;
 import org.rwnt.dsl.internal.draft.When;
 import org.rwnt.io.Diagnostic.Severity;
+import org.rwnt.io.internal.Printable;
 import org.rwnt.model.Pin;
 
 /** Turns the cells of jobs into clauses, by conventions that it learns from the whole table. */
@@ -24,6 +26,7 @@ final class Interpreter {
   private final Findings findings;
   private final Numbers numbers;
   private final Dates dates;
+  private final Map<String, String> groups = new HashMap<>();
 
   /** How many of the releases and due dates are plain numbers, and how many are not. */
   private int plainEnds;
@@ -99,7 +102,7 @@ final class Interpreter {
         optional(job.get(Column.REPAIR_COST), this::cost),
         optional(job.get(Column.OUTSOURCE_COST), this::cost),
         optional(job.get(Column.MUST), Interpreter::pin),
-        optional(job.get(Column.GROUP), Interpreter::name));
+        optional(job.get(Column.GROUP), this::group));
   }
 
   private <T> @Nullable Clause<T> optional(@Nullable Entry entry, Function<Entry, T> read) {
@@ -141,6 +144,20 @@ final class Interpreter {
       throw new BadCell("missing-name", "this name is empty", "");
     }
     return name;
+  }
+
+  /** "Resin" beside "resin" would escape the group's budget. */
+  private String group(Entry entry) {
+    String group = name(entry);
+    String first = groups.computeIfAbsent(Column.key(group), key -> group);
+    if (!first.equals(group)) {
+      findings.add(
+          entry
+              .place()
+              .warning("similar-groups", "this is another group than " + Printable.quote(first))
+              .withHint("If they are one group, spell them alike."));
+    }
+    return group;
   }
 
   private static Pin pin(Entry entry) {

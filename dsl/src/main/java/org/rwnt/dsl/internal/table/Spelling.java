@@ -7,8 +7,12 @@ import org.rwnt.io.internal.SourceText;
 
 /** The differences between two spellings of a cell that do not count. */
 public final class Spelling {
-  /** What needs an apostrophe before it to stay text: in a spreadsheet, or for this reader. */
-  private static final Pattern GUARDED = Pattern.compile("(?is)'*+(?:[=+\\-@].*|none)");
+  private static final Pattern TOTAL =
+      Pattern.compile("(?i)(?:(?:grand |sub ?)?totals?|sum|summe|gesamt(?:summe)?):?");
+
+  /** What needs an apostrophe before it to stay a name: in a spreadsheet, or for this reader. */
+  private static final Pattern GUARDED =
+      Pattern.compile("(?is)'*+(?:[=+\\-@].*|none|" + TOTAL.pattern() + ")");
 
   /** The formula with which exports keep the zeros of an id. */
   private static final Pattern TEXT_FORMULA = Pattern.compile("=\"([^\"]*+)\"");
@@ -34,6 +38,10 @@ public final class Spelling {
   /** The cell for a name, which no spreadsheet takes for a formula. {@link #name} undoes it. */
   public static String cell(String name) {
     return GUARDED.matcher(name).matches() ? "'" + name : name;
+  }
+
+  static boolean isTotal(String cell) {
+    return TOTAL.matcher(cell).matches();
   }
 
   /** A number, date or duration with ASCII digits and signs, and single plain spaces. */

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.rwnt.dsl.internal.draft.Drafts;
 import org.rwnt.dsl.internal.draft.JobDraft;
 import org.rwnt.io.Diagnostic;
+import org.rwnt.io.Diagnostic.Severity;
 import org.rwnt.io.InputException;
 import org.rwnt.io.internal.Encoding;
 import org.rwnt.io.internal.Printable;
@@ -58,7 +59,19 @@ public final class TableReader {
     }
     SourceText text = SourceText.decode(file, bytes);
     Sheet sheet = CsvSheet.of(text, row -> new Header(row, options.headers()).score());
-    return jobs(sheet, options, required, findings);
+    Drafts drafts = jobs(sheet, options, required, findings);
+    return text.encoding().isGuess() ? withCodePageNote(drafts) : drafts;
+  }
+
+  /** Another code page would garble only names, so it is said at the first that could be. */
+  private static Drafts withCodePageNote(Drafts drafts) {
+    Stream<Diagnostic> note =
+        drafts.jobs().stream()
+            .filter(job -> job.name().chars().anyMatch(c -> c > 0x7F))
+            .limit(1)
+            .map(job -> job.place().diagnostic(Severity.NOTE, "code-page", "read as Windows-1252"))
+            .map(said -> said.withHint("If this name looks wrong, save the file as UTF-8."));
+    return new Drafts(drafts.jobs(), Stream.concat(drafts.diagnostics().stream(), note).toList());
   }
 
   private static Drafts jobs(
@@ -77,11 +90,6 @@ public final class TableReader {
               .map(new Interpreter(sheet, header, jobs, options, findings)::draft)
               .toList();
     }
-    List<Diagnostic> diagnostics = findings.finish();
-    if (drafts.isEmpty()) {
-      Diagnostic empty = header.row().place().warning("no-rows", "no job stands under this header");
-      diagnostics = Stream.concat(diagnostics.stream(), Stream.of(empty)).toList();
-    }
-    return new Drafts(drafts, diagnostics);
+    return new Drafts(drafts, findings.finish());
   }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -53,6 +54,8 @@ class TextTableTest {
         CLEAN.replace("failure_cost", "\"Failure\nCost\"").replace("duration", "DURATİON"),
         CLEAN.replace("weight", "Weight (€)").replace("accept", "Must Accept"),
         CLEAN.replace("007", CLEAN.lines().findFirst().orElseThrow() + "\n007"),
+        CLEAN + "TOTAL,5,48,24,100.5,60,3,2,90,,\n",
+        CLEAN + ",,,24,,,,,,,Sum:\n",
         CLEAN + "Total,,,24,100.5,,,,,,\n");
   }
 
@@ -92,6 +95,20 @@ class TextTableTest {
   @Test
   void aJobMayBeCalledTotal() {
     assertThat(Tables.read(HEADER + "Total,0,9,1").jobs()).hasSize(1);
+  }
+
+  @Test
+  void aGuessedCodePageIsSaidAtTheFirstNameItAffects() {
+    byte[] cyrillic = (HEADER + "a,0,9,1\nДверь,0,9,1").getBytes(Charset.forName("windows-1251"));
+    assertThat(TableReader.read("t", cyrillic, TableOptions.NONE, Set.of()).diagnostics())
+        .extracting(Diagnostic::code, Diagnostic::line)
+        .containsExactly(tuple("code-page", 3));
+  }
+
+  @Test
+  void groupsThatDifferOnlyInCaseAreAWarning() {
+    Drafts drafts = Tables.read("job,release,due,duration,group\na,0,9,1,resin\nb,0,9,1,Resin");
+    assertThat(Tables.codes(drafts)).containsExactly("similar-groups");
   }
 
   @Test

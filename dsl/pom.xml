@@ -9,6 +9,11 @@
   <artifactId>rwnt-dsl</artifactId>
   <description>The rwnt language and the other model inputs</description>
 
+  <properties>
+    <grammar.folder>${project.basedir}/src/main/java/org/rwnt/dsl/internal</grammar.folder>
+    <generated.folder>${project.build.directory}/xtext/runtime</generated.folder>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.rwnt</groupId>
@@ -44,5 +49,128 @@
       <groupId>org.rwnt</groupId>
       <artifactId>rwnt-solver</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.eclipse.xtext</groupId>
+      <artifactId>org.eclipse.xtext</artifactId>
+      <version>${xtext.version}</version>
+    </dependency>
+    <dependency>
+      <!-- The version that Xtext is built with; Guice would bring an older one. -->
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+      <version>33.5.0-jre</version>
+    </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${generated.folder}</directory>
+        <includes>
+          <include>**/*.xtextbin</include>
+          <include>**/*.tokens</include>
+        </includes>
+      </resource>
+    </resources>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- Compares the grammar with the file that Xtext writes last. -->
+            <id>grammar-unchanged</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>uptodate-property</goal>
+            </goals>
+            <configuration>
+              <name>grammar.unchanged</name>
+              <value>true</value>
+              <else>false</else>
+              <fileSet>
+                <directory>${grammar.folder}</directory>
+                <includes>
+                  <include>*.xtext</include>
+                  <include>*.mwe2</include>
+                </includes>
+                <outputDirectory>${generated.folder}</outputDirectory>
+                <mapper>
+                  <type>merge</type>
+                  <to>org/rwnt/dsl/internal/AbstractRwntRuntimeModule.java</to>
+                </mapper>
+              </fileSet>
+            </configuration>
+          </execution>
+          <execution>
+            <id>generated-sources</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>${generated.folder}</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>generate-language</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <skip>${grammar.unchanged}</skip>
+              <mainClass>org.eclipse.emf.mwe2.launch.runtime.Mwe2Launcher</mainClass>
+              <arguments>
+                <argument>${project.baseUri}src/main/java/org/rwnt/dsl/internal/GenerateRwnt.mwe2</argument>
+                <argument>-p</argument>
+                <argument>module_dir=${project.basedir}</argument>
+              </arguments>
+              <includeProjectDependencies>false</includeProjectDependencies>
+              <includePluginDependencies>true</includePluginDependencies>
+              <cleanupDaemonThreads>false</cleanupDaemonThreads>
+            </configuration>
+          </execution>
+        </executions>
+        <dependencies>
+          <dependency>
+            <groupId>org.eclipse.emf</groupId>
+            <artifactId>org.eclipse.emf.mwe2.launch</artifactId>
+            <version>2.25.0</version>
+          </dependency>
+          <dependency>
+            <groupId>org.eclipse.xtext</groupId>
+            <artifactId>org.eclipse.xtext.xtext.generator</artifactId>
+            <version>${xtext.version}</version>
+          </dependency>
+          <dependency>
+            <groupId>org.eclipse.xtext</groupId>
+            <artifactId>org.eclipse.xtext.common.types</artifactId>
+            <version>${xtext.version}</version>
+          </dependency>
+          <dependency>
+            <groupId>org.eclipse.xtext</groupId>
+            <artifactId>org.eclipse.xtext.xbase</artifactId>
+            <version>${xtext.version}</version>
+          </dependency>
+          <dependency>
+            <groupId>org.eclipse.xtext</groupId>
+            <artifactId>xtext-antlr-generator</artifactId>
+            <version>2.1.1</version>
+          </dependency>
+        </dependencies>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,5 @@
+/** Xtext's formatter for the language. */
+@NullMarked
+package org.rwnt.dsl.internal.formatting;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,163 @@
+package org.rwnt.cli.internal.commands;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.rwnt.cli.internal.batch.CaseList;
+import org.rwnt.cli.internal.options.Budgets;
+import org.rwnt.cli.internal.options.Values;
+import org.rwnt.cli.internal.process.Exit;
+import org.rwnt.cli.internal.process.Session;
+import org.rwnt.cli.internal.process.Words;
+import org.rwnt.dsl.internal.convert.Converter;
+import org.rwnt.io.internal.Printable;
+import org.rwnt.model.Problem;
+import org.rwnt.model.internal.Limits;
+import org.rwnt.report.internal.Numbers;
+import org.rwnt.solver.internal.Instances;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+
+@Command(description = "Draw seeded instances from the published distribution.")
+final class GenerateCommand implements Task {
+  private static final int WIDEST = 1_000_000;
+
+  @Option(
+      names = "--jobs",
+      required = true,
+      split = ",",
+      paramLabel = "N",
+      converter = Size.class,
+      description = "The numbers of jobs.")
+  private List<Integer> sizes = new ArrayList<>();
+
+  @Option(
+      names = "--release",
+      split = ",",
+      paramLabel = "R",
+      converter = Width.class,
+      description = "Releases are up to N x R. Default: 10.")
+  private List<Integer> releases = new ArrayList<>(List.of(10));
+
+  @Option(
+      names = "--slack",
+      split = ",",
+      paramLabel = "D",
+      converter = Width.class,
+      description = "Slacks are up to N x D. Default: 10.")
+  private List<Integer> slacks = new ArrayList<>(List.of(10));
+
+  @Option(
+      names = "--count",
+      paramLabel = "C",
+      converter = Values.Count.class,
+      description = "The instances for each N, R and D. Default: 1.")
+  private int count = 1;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "S",
+      converter = Seed.class,
+      description = "The first instance's seed; the next has S + 1. Default: 1.")
+  private int seed = 1;
+
+  @Option(
+      names = "--budgets",
+      paramLabel = "LIST",
+      description = "The budgets of each instance, such as 1..4 or 1,2,5. Default: 1.")
+  private String budgets = "1";
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "FOLDER",
+      description = "A folder for cases.csv and the instances, or one .rwnt, .csv or .txt file.")
+  private Path out = Path.of("");
+
+  @Override
+  public int run(Session session) {
+    List<Double> each = Budgets.parse(budgets, null);
+    List<Shape> shapes = shapes();
+    if ((double) shapes.size() * count * each.size() > CaseList.MOST_CASES) {
+      throw new IllegalArgumentException("that is more than the limit of 10,000,000 cases");
+    }
+    long instances = (long) shapes.size() * count;
+    if (out.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(rwnt|csv|tsv|txt)")) {
+      if (instances > 1 || each.size() > 1) {
+        throw new IllegalArgumentException("a file holds one case. For more, give --out a folder");
+      }
+      Problem problem = shapes.get(0).draw(seed).toBuilder().budget(each.get(0)).build();
+      session.console().report(Converter.write(problem, out));
+      return Exit.DONE;
+    }
+    Path list = out.resolve("cases.csv");
+    OutputFiles.check(list, List.of(), List.of(".csv"));
+    OutputFiles.write(session, list, rows -> writeAll(shapes, each, rows));
+    String what =
+        Words.count(instances * each.size(), "case") + " of " + Words.count(instances, "instance");
+    session.console().print(Printable.line("Wrote " + list + ": " + what + "."));
+    return Exit.DONE;
+  }
+
+  private List<Shape> shapes() {
+    if ((double) sizes.size() * releases.size() * slacks.size() > CaseList.MOST_CASES) {
+      throw new IllegalArgumentException("that is more than the limit of 10,000,000 cases");
+    }
+    List<Shape> shapes = new ArrayList<>();
+    for (int jobs : sizes) {
+      for (int release : releases) {
+        slacks.forEach(slack -> shapes.add(new Shape(jobs, release, slack)));
+      }
+    }
+    return shapes.stream().distinct().toList();
+  }
+
+  private void writeAll(List<Shape> shapes, List<Double> each, Writer rows) throws IOException {
+    rows.write("model,budget,jobs\n");
+    for (Shape shape : shapes) {
+      for (long next = seed; next < (long) seed + count; next++) {
+        String name = "instances/" + shape.name() + "_s" + next + ".txt";
+        Converter.write(shape.draw(next), out.resolve(name));
+        for (double budget : each) {
+          rows.write(name + "," + Numbers.exact(budget) + "," + shape.jobs() + "\n");
+        }
+      }
+    }
+  }
+
+  private record Shape(int jobs, int release, int slack) {
+    String name() {
+      return "n" + jobs + "_r" + release + "_d" + slack;
+    }
+
+    /** The name enters the seed, or all shapes would get the same weights and durations. */
+    Problem draw(long seed) {
+      return Instances.draw(jobs, release, slack, seed * 0x9E3779B97F4A7C15L + name().hashCode());
+    }
+  }
+
+  static final class Size implements ITypeConverter<Integer> {
+    @Override
+    public Integer convert(String text) {
+      return Values.whole(text, 1, Limits.MAX_JOBS);
+    }
+  }
+
+  static final class Width implements ITypeConverter<Integer> {
+    @Override
+    public Integer convert(String text) {
+      return Values.whole(text, 0, WIDEST);
+    }
+  }
+
+  static final class Seed implements ITypeConverter<Integer> {
+    @Override
+    public Integer convert(String text) {
+      return Values.whole(text, 0, Integer.MAX_VALUE);
+    }
+  }
+}

@@ -26,7 +26,8 @@ final class Losses {
         Stream.concat(problem.name().stream(), problem.scenarios().keySet().stream());
     losses.names(
         Stream.concat(losses.jobsAndGroups(), labels),
-        name -> name.chars().anyMatch(c -> c != '\t' && Character.isISOControl(c)));
+        name ->
+            name.isBlank() || name.chars().anyMatch(c -> c != '\t' && Character.isISOControl(c)));
     return losses.lost;
   }
 

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.rwnt.dsl.internal.syntax.Names;
 import org.rwnt.model.Job;
 import org.rwnt.model.Pin;
 import org.rwnt.model.Problem;
@@ -23,7 +24,7 @@ public final class ModelWriter {
 
   public static String text(Problem problem) {
     List<String> paragraphs = new ArrayList<>();
-    problem.name().ifPresent(title -> paragraphs.add("model " + string(title)));
+    problem.name().ifPresent(title -> paragraphs.add("model " + Names.quote(title)));
     paragraphs.add(budgets(problem));
     problem
         .timeline()
@@ -46,7 +47,7 @@ public final class ModelWriter {
         .forEach(
             (group, budget) -> {
               if (groups.contains(group)) {
-                text.append("\nbudget " + Values.number(budget) + " for " + name(group));
+                text.append("\nbudget " + Values.number(budget) + " for " + Names.write(group));
               }
             });
     return text.toString();
@@ -66,14 +67,15 @@ public final class ModelWriter {
     if (job.pin() != Pin.FREE) {
       clauses.add(job.pin() == Pin.ACCEPT ? "must accept" : "must reject");
     }
-    job.group().ifPresent(group -> clauses.add("group " + name(group)));
-    return block("job " + name(job.name()), clauses);
+    job.group().ifPresent(group -> clauses.add("group " + Names.write(group)));
+    return block("job " + Names.write(job.name()), clauses);
   }
 
   private static String scenario(String name, Map<String, Double> levels) {
     List<String> failures = new ArrayList<>();
-    levels.forEach((job, level) -> failures.add(name(job) + " fails " + Values.number(level)));
-    return block("scenario " + string(name), failures);
+    levels.forEach(
+        (job, level) -> failures.add(Names.write(job) + " fails " + Values.number(level)));
+    return block("scenario " + Names.quote(name), failures);
   }
 
   private static String calendar(ShopCalendar calendar) {
@@ -113,13 +115,5 @@ public final class ModelWriter {
 
   private static String block(String head, List<String> lines) {
     return lines.isEmpty() ? head + " {}" : head + " {\n  " + String.join("\n  ", lines) + "\n}";
-  }
-
-  private static String name(String name) {
-    return name.matches("[\\p{L}_][\\p{L}_0-9]*") ? name : string(name);
-  }
-
-  private static String string(String text) {
-    return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
   }
 }

@@ -1,8 +1,8 @@
 package org.rwnt.dsl.internal.table;
 
-import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.rwnt.dsl.internal.syntax.Names;
 import org.rwnt.io.internal.SourceText;
 
 /** The differences between two spellings of a cell that do not count. */
@@ -17,9 +17,6 @@ public final class Spelling {
   /** The formula with which exports keep the zeros of an id. */
   private static final Pattern TEXT_FORMULA = Pattern.compile("=\"([^\"]*+)\"");
 
-  private static final Pattern BREAK_OR_HARD_SPACE =
-      Pattern.compile("\\r\\n|[\\r\\n\\u00A0\\u2007\\u202F]");
-
   private Spelling() {}
 
   /** The name in a cell. */
@@ -31,8 +28,7 @@ public final class Spelling {
     } else if (text.startsWith("'") && GUARDED.matcher(text).matches()) {
       text = text.substring(1);
     }
-    return Normalizer.normalize(
-        BREAK_OR_HARD_SPACE.matcher(text).replaceAll(" "), Normalizer.Form.NFC);
+    return Names.normal(text.replace("\r\n", " ").replace('\r', ' ').replace('\n', ' '));
   }
 
   /** The cell for a name, which no spreadsheet takes for a formula. {@link #name} undoes it. */

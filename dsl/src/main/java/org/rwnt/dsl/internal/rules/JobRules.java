@@ -147,7 +147,7 @@ public final class JobRules {
 
   private void missing(JobDraft job, String what, String remedy) {
     String message = "job " + quote(job.name()) + " has no " + what;
-    findings.error(job.place(), Codes.MISSING_CLAUSE, message, "Give it " + remedy + ".");
+    findings.error(job.place(), Codes.MISSING_CLAUSE, message, "Add " + remedy + ".");
   }
 
   private boolean isForwards(JobDraft job) {

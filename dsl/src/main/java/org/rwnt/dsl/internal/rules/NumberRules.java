@@ -46,7 +46,9 @@ public final class NumberRules {
     String whole = time.inMinutes() ? "a whole number of minutes" : "a whole number";
     String hint =
         time.inMinutes()
-            ? "Round it, to " + Times.minutes(value.setScale(0, RoundingMode.UP).longValue()) + "."
+            ? "Round it up to "
+                + Times.minutes(value.setScale(0, RoundingMode.UP).longValue())
+                + "."
             : "Count all times in a smaller unit, such as minutes in place of hours.";
     findings.error(
         place, Codes.FRACTIONAL_TIME, what + " must be " + whole + ", but is " + shown, hint);

@@ -29,17 +29,19 @@ final class Keywords {
 
   /** The keyword legal in a state that the token misspells, shortens or spells out. */
   static Optional<String> meant(Token token, State state) {
-    if (token.kind() != Kind.WORD
-        || token.length() > LONGEST_WORD
-        || state.keywords().contains(token.text())) {
+    if (token.kind() != Kind.WORD || token.length() > LONGEST_WORD) {
       return Optional.empty();
     }
     String word = token.text().toLowerCase(Locale.ROOT);
-    List<String> words = words(state);
+    List<String> words = words(state).stream().filter(keyword -> !token.is(keyword)).toList();
     return Optional.ofNullable(SYNONYMS.get(word))
         .filter(state.keywords()::contains)
         .or(() -> Suggestions.nearest(word, words))
         .or(() -> words.stream().filter(keyword -> sharesStem(word, keyword)).findFirst());
+  }
+
+  static boolean startsEntry(Token token, State home) {
+    return token.kind() == Kind.WORD && home.keywords().contains(token.text());
   }
 
   /** The keywords of a state that are not punctuation. */

@@ -167,24 +167,37 @@ public final class SyntaxCheck {
     List<State> near = new ArrayList<>(List.of(state, home));
     near.addAll(state.successors());
     boolean inside = !home.endsModel && isClosed(from);
+    if (inside) {
+      near.removeIf(candidate -> candidate.endsModel);
+    } else {
+      near.add(Automaton.start());
+    }
+    before.clear();
     for (int index = from; index < tokens.size(); index++) {
-      for (State candidate : near) {
-        if (!(inside && candidate.endsModel) && candidate.accepts(tokens, index, PROOF)) {
-          enter(candidate, Math.max(0, index - 1));
-          before.clear();
-          return index;
-        }
-      }
-      if (inside && tokens.get(index).is("}")) {
-        inside = false;
-        near = List.of(Automaton.start());
-      } else if (!inside && Automaton.start().accepts(tokens, index, PROOF)) {
-        enter(Automaton.start(), index);
-        before.clear();
+      State next = inside && tokens.get(index).is("}") ? home : resumesAt(index, near, inside);
+      if (next != null) {
+        enter(next, Math.max(0, index - 1));
         return index;
       }
     }
     enter(Automaton.start(), 0);
     return tokens.size();
+  }
+
+  private @Nullable State resumesAt(int index, List<State> candidates, boolean inside) {
+    for (State candidate : candidates) {
+      if (candidate.accepts(tokens, index, PROOF)) {
+        return candidate;
+      }
+    }
+    // At the start of a line, a keyword is proof enough.
+    Token token = tokens.get(index);
+    State entry = inside || Keywords.startsEntry(token, home) ? home : Automaton.start();
+    boolean sure = Keywords.startsEntry(token, entry) && index > 0 && startsLine(index);
+    return sure ? entry : null;
+  }
+
+  private boolean startsLine(int index) {
+    return source.line(tokens.get(index).offset()) > source.line(tokens.get(index - 1).offset());
   }
 }

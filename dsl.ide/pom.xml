@@ -18,5 +18,10 @@
       <groupId>org.rwnt</groupId>
       <artifactId>rwnt-report</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.eclipse.xtext</groupId>
+      <artifactId>org.eclipse.xtext.ide</artifactId>
+      <version>${xtext.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -48,6 +48,11 @@ export function folderOf(setting: string): string {
     .replace(/^~(?=$|[\\/])/, () => homedir());
 }
 
+/** On Linux, Java 17 can name only ASCII files unless the locale says UTF-8. */
+export function withUnicodePaths(environment: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
+  return process.platform === "linux" ? { ...environment, LC_ALL: "C.UTF-8" } : environment;
+}
+
 function configured(setting: string): string {
   const home = folderOf(setting);
   if (!path.isAbsolute(home)) {

@@ -1,6 +1,5 @@
 import * as path from "node:path";
 import * as vscode from "vscode";
-import { withPolicy } from "./policy";
 
 /** The notification `rwnt/report`. */
 export interface Report {
@@ -23,7 +22,8 @@ export class Reports implements vscode.Disposable {
     const key = `${report.kind} ${report.uri}`;
     const panel = this.shown.get(key)?.panel ?? this.open(key, report);
     this.shown.set(key, { panel, report });
-    panel.webview.html = withPolicy(report.html);
+    // The page carries its own policy, which admits only its style and its script, by their hashes.
+    panel.webview.html = report.html;
     panel.reveal(undefined, true);
   }
 
@@ -62,7 +62,7 @@ export class Reports implements vscode.Disposable {
       "rwnt.report",
       `${report.kind === "sweep" ? "Sweep" : "Report"}: ${model}`,
       { viewColumn: neighbour ?? vscode.ViewColumn.Beside, preserveFocus: true },
-      { enableScripts: false, enableForms: false, enableFindWidget: true, localResourceRoots: [] },
+      { enableScripts: true, enableForms: false, enableFindWidget: true, localResourceRoots: [] },
     );
     panel.onDidDispose(() => this.shown.delete(key));
     return panel;

@@ -1,7 +1,7 @@
 import * as path from "node:path";
 import * as vscode from "vscode";
 import { LanguageClient, RevealOutputChannelOn } from "vscode-languageclient/node";
-import { findJava, folderOf, JavaProblem } from "./java";
+import { findJava, folderOf, JavaProblem, withUnicodePaths } from "./java";
 import type { Report } from "./reports";
 
 /** What the rest of the extension does for the server. */
@@ -77,11 +77,11 @@ export class Server {
         options: {
           // Outside the workspace, so that no relative path in the environment leads into it.
           cwd: this.extensionPath,
-          env: gurobi === "" ? process.env : { ...process.env, GUROBI_HOME: gurobi },
+          env: { ...withUnicodePaths(process.env), ...(gurobi && { GUROBI_HOME: gurobi }) },
         },
       },
       {
-        documentSelector: [{ language: "rwnt" }],
+        documentSelector: ["file", "untitled"].map((scheme) => ({ scheme, language: "rwnt" })),
         outputChannel: this.output,
         revealOutputChannelOn: RevealOutputChannelOn.Never,
         initializationOptions: { reports: true },

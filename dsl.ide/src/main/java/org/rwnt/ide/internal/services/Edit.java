@@ -2,11 +2,17 @@ package org.rwnt.ide.internal.services;
 
 import java.util.Comparator;
 import java.util.List;
+import org.rwnt.dsl.internal.Correction;
 
 /**
  * Replaces a span by a text. The edits of one list never overlap, and all refer to the old text.
  */
 public record Edit(Span span, String text) {
+  static Edit of(Correction change) {
+    return new Edit(
+        new Span(change.offset(), change.offset() + change.length()), change.replacement());
+  }
+
   static Edit insert(int offset, String text) {
     return new Edit(new Span(offset, offset), text);
   }

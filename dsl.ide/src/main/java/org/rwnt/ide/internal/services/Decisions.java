@@ -1,0 +1,83 @@
+package org.rwnt.ide.internal.services;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.rwnt.dsl.internal.syntax.Names;
+import org.rwnt.dsl.internal.validation.Import;
+import org.rwnt.report.internal.Numbers;
+import org.rwnt.report.internal.Sentences;
+import org.rwnt.solver.Plan;
+import org.rwnt.solver.Result;
+
+/** Puts each job's decision after its name, and those of a table's jobs after its import. */
+final class Decisions {
+  private static final int NAMES_IN_A_LABEL = 2;
+  private static final int NAMES_IN_A_DETAIL = 100;
+
+  private final Analysis analysis;
+  private final Result result;
+  private final Set<String> accepted;
+  private final Set<String> rejected;
+
+  Decisions(Analysis analysis, Result result) {
+    this.analysis = analysis;
+    this.result = result;
+    accepted = Set.copyOf(result.accepted());
+    rejected = Set.copyOf(result.rejected());
+  }
+
+  List<Decision> all() {
+    List<Decision> decisions = new ArrayList<>();
+    for (Mention mention : new Mentions(analysis).all()) {
+      if (mention.declaration() && !mention.group()) {
+        job(mention.name(), mention.span().end()).ifPresent(decisions::add);
+      }
+    }
+    analysis.checked().imports().forEach(table -> table(table).ifPresent(decisions::add));
+    return decisions;
+  }
+
+  private Optional<Decision> job(String name, int offset) {
+    if (accepted.contains(name)) {
+      long outsourced = plans(plan -> plan.outsourced().contains(name));
+      long repaired =
+          plans(plan -> plan.schedule().stream().anyMatch(r -> r.repair() && r.job().equals(name)));
+      String detail =
+          ("Of " + Numbers.count(result.plans().size(), "plan") + ", repaired in " + repaired)
+              + (" and outsourced in " + outsourced + ".");
+      return Optional.of(new Decision(offset, "accepted", detail));
+    } else if (rejected.contains(name)) {
+      return Optional.of(new Decision(offset, "rejected", "Its weight is part of the cost."));
+    }
+    return Optional.of(new Decision(offset, "in conflict", Sentences.remedy(result)))
+        .filter(conflict -> result.conflict().contains(name));
+  }
+
+  private long plans(Predicate<Plan> wanted) {
+    return result.plans().stream().filter(wanted).count();
+  }
+
+  private Optional<Decision> table(Import table) {
+    int offset = analysis.path(table).end();
+    List<String> jobs = table.jobs().stream().map(job -> Names.normal(job.name())).toList();
+    if (result.objective().isEmpty()) {
+      List<String> conflict = jobs.stream().filter(result.conflict()::contains).toList();
+      return conflict.isEmpty()
+          ? Optional.empty()
+          : Optional.of(listing(offset, "in conflict: ", conflict));
+    }
+    List<String> out = jobs.stream().filter(rejected::contains).toList();
+    String count = (jobs.size() - out.size()) + " of " + jobs.size() + " accepted";
+    return Optional.of(listing(offset, count + (out.isEmpty() ? "" : "; rejected: "), out));
+  }
+
+  private static Decision listing(int offset, String lead, List<String> names) {
+    return new Decision(
+        offset,
+        lead + Hovers.some(names, NAMES_IN_A_LABEL),
+        lead + Hovers.some(names, NAMES_IN_A_DETAIL));
+  }
+}

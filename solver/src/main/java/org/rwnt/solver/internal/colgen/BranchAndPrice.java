@@ -1,19 +1,17 @@
 package org.rwnt.solver.internal.colgen;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
-import org.jspecify.annotations.Nullable;
 import org.rwnt.solver.StopReason;
 import org.rwnt.solver.internal.pricing.LabelPricing;
 import org.rwnt.solver.internal.pricing.Pricing;
 import org.rwnt.solver.internal.search.Answer;
 import org.rwnt.solver.internal.search.Column;
 import org.rwnt.solver.internal.search.Control;
+import org.rwnt.solver.internal.search.Crew;
 import org.rwnt.solver.internal.search.Instance;
 import org.rwnt.solver.internal.search.Mix;
 import org.rwnt.solver.internal.search.Outcome;
@@ -70,68 +68,46 @@ public final class BranchAndPrice implements Search {
     private final Control control;
     private final Incumbent incumbent;
     private final Tree tree;
-    private final Branching branching;
-    private final List<Thread> others = new ArrayList<>();
-    private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+    private final PseudoCosts pseudoCosts;
+    private int threads = 1;
 
     Run(Instance instance, Control control) {
       this.instance = instance;
       this.control = control;
       incumbent = new Incumbent(instance, control);
       tree = new Tree(incumbent, control);
-      branching = new Branching(instance, control);
+      pseudoCosts = new PseudoCosts(instance);
     }
 
     void search() {
-      work(this::recruit);
-      boolean interrupted = false;
-      for (Thread thread : others) {
-        while (thread.isAlive()) {
-          try {
-            thread.join();
-          } catch (InterruptedException e) {
-            interrupted = true;
-          }
-        }
-      }
-      if (interrupted) {
-        Thread.currentThread().interrupt();
-      }
-      if (failure.get() instanceof RuntimeException e) {
-        throw e;
-      } else if (failure.get() instanceof Error e) {
-        throw e;
+      try (Crew crew = new Crew()) {
+        work(() -> recruit(crew));
       }
     }
 
-    private void work(Runnable afterNode) {
+    private void recruit(Crew crew) {
+      int wanted = Math.min(control.threads(), 1 + tree.waiting());
+      for (; threads < wanted && control.seconds() > SECONDS_ALONE; threads++) {
+        crew.start(() -> work(() -> {}));
+      }
+    }
+
+    private void work(Runnable afterSplit) {
       try (Pricing pricing = pricings.apply(instance, control)) {
-        Worker worker = new Worker(instance, control, pricing, incumbent, tree, branching);
+        Worker worker = new Worker(instance, control, incumbent, pricing, tree, pseudoCosts);
         for (Tree.Entry entry = tree.take(); entry != null; entry = tree.take()) {
-          worker.process(entry, afterNode);
+          List<Column> generated = worker.process(entry, afterSplit);
           if (columns.size() < COLUMNS_KEPT) {
-            columns.addAll(worker.columns);
+            columns.addAll(generated);
           }
         }
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
       } catch (OutOfMemoryError e) {
-        // Others may share the heap. The node stays open, so the bound stays valid.
+        // Other solves may have taken the heap. The node stays open, so the bound stays valid.
         tree.giveUp(tree.bound(), StopReason.MEMORY);
-        tree.abort();
-      } catch (RuntimeException | Error e) {
-        failure.compareAndSet(null, e);
-        tree.abort();
-      }
-    }
-
-    private void recruit() {
-      int wanted = Math.min(control.threads() - 1, tree.waiting());
-      while (others.size() < wanted && control.seconds() > SECONDS_ALONE) {
-        Thread thread = new Thread(() -> work(() -> {}), "rwnt-search-" + (others.size() + 1));
-        thread.setDaemon(true);
-        others.add(thread);
-        thread.start();
+      } finally {
+        tree.end();
       }
     }
   }

@@ -2,123 +2,81 @@ package org.rwnt.solver.internal.colgen;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.rwnt.model.Pin;
-import org.rwnt.solver.internal.colgen.Master.Solution;
-import org.rwnt.solver.internal.pricing.Knobs;
-import org.rwnt.solver.internal.search.Control;
 import org.rwnt.solver.internal.search.Instance;
 import org.rwnt.solver.internal.search.Mix;
-import org.rwnt.solver.internal.search.Technique;
 
-/** Chooses branches, and learns from what each one gained. Thread-safe. */
+/** Finds the branches that would cut off a solution of the master. */
 final class Branching {
-  private static final double KAPPA = Knobs.get("kappa", 1);
-  private static final double PRIOR = Knobs.get("prior", 1);
-  private final Instance instance;
-  private final Control control;
+  /** A range this narrow, against its upper end, has nothing left to gain. */
+  private static final double NARROWEST = 1e-3;
 
-  // By subject and side: the gains seen, and the distances that they were seen for.
-  private final double[] gains;
-  private final double[] distances;
-  private final int[] counts;
-  private final double[] allGains = new double[4];
-  private final double[] allDistances = new double[4];
+  private Branching() {}
 
-  Branching(Instance instance, Control control) {
-    this.instance = instance;
-    this.control = control;
-    gains = new double[2 * (instance.size + instance.groupBudget.length + 1)];
-    distances = new double[gains.length];
-    counts = new int[gains.length];
+  static List<Branch> onJobs(Instance instance, Region region, Solution solution) {
+    List<Branch> branches = new ArrayList<>();
+    for (int job = 0; job < instance.size; job++) {
+      if (isPartlyRejected(region, solution, job)) {
+        double rejected = solution.rejected()[job];
+        double weight = instance.weight[job] + 1e-9;
+        double dearer =
+            instance.canOutsource(job)
+                ? instance.outsourceCost[job] - instance.weight[job]
+                : 2 * weight;
+        branches.add(new Branch(job, 0, Math.max(1e-9, 1 - rejected) * weight, rejected * dearer));
+      }
+    }
+    return branches;
   }
 
-  /** The branches that would cut off this solution. */
-  List<Branch> candidates(Region region, Solution solution) {
-    List<Branch> candidates = new ArrayList<>();
-    Mix mix = solution.mix();
+  /**
+   * A threshold is split where partly rejected jobs get more cover than their share of it. At the
+   * end of a range the perspective rows allow none of that.
+   */
+  static List<Branch> onThresholds(Instance instance, Region region, Solution solution) {
     double[] unearned = new double[region.low.length];
     for (int job = 0; job < instance.size; job++) {
-      double rejected = mix.skipped[job] - solution.outsourced()[job];
-      if (region.decision[job] != Pin.FREE
-          || rejected <= 0
-          || mix.kept[job] + mix.repaired[job] == 0) {
-        continue;
+      if (isPartlyRejected(region, solution, job) && instance.failureCost[job] > 0) {
+        int threshold = Region.thresholdOf(instance, job);
+        double at = solution.thresholds()[threshold];
+        double rejected = solution.rejected()[job];
+        double cover =
+            Math.min(
+                at - region.low[threshold] * rejected, region.high[threshold] * (1 - rejected));
+        double excess = Math.min(solution.mix().exposure(job), cover) - at * (1 - rejected);
+        double level = Math.min(1, solution.duals().kept()[job] / instance.failureCost[job]);
+        unearned[threshold] += Math.max(0, excess) * level;
       }
-      int threshold = Region.thresholdOf(instance, job);
-      double at = solution.thresholds()[threshold];
-      double dearer =
-          instance.canOutsource(job)
-              ? instance.outsourceCost[job] - instance.weight[job]
-              : 2 * instance.weight[job] + 1e-9;
-      candidates.add(
-          new Branch(job, 0, (1 - rejected) * instance.weight[job] + 1e-12, rejected * dearer));
-      double cover =
-          Math.min(at - region.low[threshold] * rejected, region.high[threshold] * (1 - rejected));
-      double excess = Math.min(mix.exposure(job), cover) - at * (1 - rejected);
-      unearned[threshold] +=
-          Math.max(0, excess)
-              * Math.min(
-                  1, solution.duals().kept()[job] / Math.max(1e-300, instance.failureCost[job]));
     }
+    List<Branch> branches = new ArrayList<>();
     for (int threshold = 0; threshold < unearned.length; threshold++) {
       double low = region.low[threshold];
       double high = region.high[threshold];
-      if (control.uses(Technique.THRESHOLD_BRANCHING)
-          && unearned[threshold] > 0
-          && high - low > 1e-3 * high) {
-        double at = solution.thresholds()[threshold];
-        double margin = 0.1 * Math.min(high - low, at);
+      double at = solution.thresholds()[threshold];
+      double margin = 0.1 * Math.min(high - low, at);
+      if (unearned[threshold] > 0 && margin > 0 && high - low > NARROWEST * high) {
         double point = Math.max(low + margin, Math.min(high - margin, at));
-        candidates.add(
+        branches.add(
             new Branch(instance.size + threshold, point, unearned[threshold], unearned[threshold]));
       }
     }
-    return candidates;
+    return branches;
   }
 
-  /** The candidate that promises most on both sides; null if there is none. */
-  synchronized @Nullable Branch best(List<Branch> candidates) {
-    Branch best = null;
-    double most = -1;
-    for (Branch branch : candidates) {
-      double score = promise(branch, false) * promise(branch, true);
-      if (Knobs.get("min", 0) == 1) score = Math.min(promise(branch, false), promise(branch, true));
-      if (score > most) {
-        most = score;
-        best = branch;
+  /** A split on any undecided job, for when the master gives no lead. */
+  static List<Branch> blindly(Region region) {
+    for (int job = 0; job < region.decision.length; job++) {
+      if (region.decision[job] == Pin.FREE) {
+        return List.of(new Branch(job, 0, 1, 1));
       }
     }
-    return best;
+    return List.of();
   }
 
-  private double promise(Branch branch, boolean up) {
-    int side = 2 * branch.subject() + (up ? 1 : 0);
-    int kind = kind(side);
-    double guess = kind < 2 ? 0.2 : 0.3;
-    double usual =
-        allDistances[kind] > 0
-            ? (allGains[kind] + 1e-3 * allDistances[kind]) / allDistances[kind]
-            : guess;
-    double own = counts[side] > 0 ? gains[side] / distances[side] : usual;
-    double rate = (PRIOR * usual + counts[side] * own) / (PRIOR + counts[side]);
-    return (kind < 2 ? 1 : KAPPA) * rate * (up ? branch.up() : branch.down());
-  }
-
-  private int kind(int side) {
-    return (side / 2 < instance.size ? 0 : 2) + side % 2;
-  }
-
-  /** Notes by how much a child's relaxation rose above its parent's. */
-  synchronized void learn(Node.Origin origin, double gain) {
-    if (control.uses(Technique.PSEUDO_COSTS)) {
-      int side = 2 * origin.branch().subject() + (origin.up() ? 1 : 0);
-      double distance = origin.up() ? origin.branch().up() : origin.branch().down();
-      gains[side] += Math.max(0, gain);
-      distances[side] += distance;
-      counts[side]++;
-      allGains[kind(side)] += Math.max(0, gain);
-      allDistances[kind(side)] += distance;
-    }
+  private static boolean isPartlyRejected(Region region, Solution solution, int job) {
+    Mix mix = solution.mix();
+    return region.decision[job] == Pin.FREE
+        && solution.rejected()[job] > 1e-12
+        && mix.kept[job] + mix.repaired[job] > 0;
   }
 }

@@ -1,18 +1,11 @@
 package org.rwnt.solver.internal.colgen;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.rwnt.model.Pin;
-import org.rwnt.solver.internal.colgen.Master.Solution;
-import org.rwnt.solver.internal.pricing.Knobs;
-import org.rwnt.solver.internal.pricing.Priced;
-import org.rwnt.solver.internal.pricing.Prices;
-import org.rwnt.solver.internal.pricing.Pricing;
+import org.rwnt.solver.internal.colgen.DualSearch.Point;
 import org.rwnt.solver.internal.pricing.Pricing.Effort;
 import org.rwnt.solver.internal.search.Column;
 import org.rwnt.solver.internal.search.Control;
@@ -24,201 +17,181 @@ import org.rwnt.solver.internal.search.Technique;
 
 /** Solves the relaxation of one node, as far as is of use. */
 final class ColumnGeneration implements AutoCloseable {
-  private static final double SMOOTHING = Knobs.get("alpha", 0.5);
-  private static final double TAIL = Knobs.get("tail", 0.1);
-  private static final double INHERIT = Knobs.get("inherit", 2);
+  /** How a run ended. */
+  enum End {
+    /** The bound reached the cutoff. */
+    CLOSED,
+    /** More columns would change little, or none was found. */
+    SETTLED,
+    /** Its rounds were up, or the search was stopped. */
+    PAUSED,
+    /** Pricing at full effort gave neither a column nor a proof. */
+    EXHAUSTED
+  }
 
-  /** Duals with their prices, the bound less the cheapest column, and what is proved of that. */
-  record Point(Duals duals, Prices prices, LagrangianBound rest, double cheapest) {}
+  /** A node that must be split is left once its value is known to this part of its gap. */
+  private static final double TAIL = 0.1;
 
+  /** A bound that lags the estimate by less than this part of the cutoff is not worth a proof. */
+  private static final double LAG = 0.01;
+
+  final DualSearch duals;
+  private final Worker worker;
   private final Instance instance;
   private final Control control;
-  private final Pricing pricing;
   private final Incumbent incumbent;
   private final Region region;
-  private final DoubleConsumer progress;
-  private List<Column> start;
+  private final Effort proving;
+  private final List<Column> start;
   private @Nullable Master master;
   private @Nullable Solution solution;
-  private double bound;
+  private double value = Double.POSITIVE_INFINITY;
 
-  /** The duals with the best estimate, and that estimate. */
-  private Duals centre;
-
-  private double estimate = Double.NEGATIVE_INFINITY;
-
-  /** The duals with the best proved bound. */
-  private @Nullable Point proof;
-
-  private boolean exhausted;
-
-  ColumnGeneration(Worker worker, Node node, DoubleConsumer progress) {
+  /** Spends the effort {@code proving} on a proof, once one seems within reach. */
+  ColumnGeneration(Worker worker, Node node, Effort proving) {
+    this.worker = worker;
+    this.proving = proving;
     instance = worker.instance;
     control = worker.control;
-    pricing = worker.pricing;
     incumbent = worker.incumbent;
-    this.progress = progress;
     region = node.region();
-    bound = node.bound();
-    centre = node.duals();
-    start = allowed(node.columns());
+    duals = new DualSearch(instance, node, worker.pricing);
+    start = Columns.allowed(instance, region, node.columns());
   }
 
-  private List<Column> allowed(List<Column> columns) {
-    int needed = 0;
-    for (int job = 0; job < instance.size; job++) {
-      needed += mustRun(job) ? 1 : 0;
+  /** Generates columns for so many rounds at most, and passes on the bound after each. */
+  End run(int rounds, DoubleConsumer progress) {
+    begin();
+    if (start.isEmpty() || closed()) {
+      return closed() ? End.CLOSED : control.stopped() ? End.PAUSED : End.EXHAUSTED;
     }
-    Set<Column> allowed = new LinkedHashSet<>();
-    for (Column column : columns) {
-      if (needed == 0 || column.retaining(this::mustRun).size() == needed) {
-        allowed.add(column.retaining(job -> region.decision[job] != Pin.REJECT));
-      }
-    }
-    return new ArrayList<>(allowed);
-  }
-
-  private boolean mustRun(int job) {
-    return region.decision[job] == Pin.ACCEPT && !instance.canOutsource(job);
-  }
-
-  /**
-   * Generates columns until the node is closed, or more would not change what happens to it.
-   *
-   * @param proving the effort to spend on a proof, once one seems within reach
-   */
-  void run(Effort proving) {
-    if (master == null && !begin(proving)) {
-      return;
-    }
-    while (!closed() && !control.stopped()) {
-      Master lp = tidyMaster();
-      long t0 = System.nanoTime();
+    Master lp = restart(start, Math.min(incumbent.cost(), cost(start.get(0))));
+    for (int round = 0; !control.stopped(); round++) {
       Solution now = lp.solve();
-      Knobs.add(0, t0);
       if (now == null) {
-        return;
+        return control.stopped() ? End.PAUSED : End.SETTLED;
       }
       solution = now;
       incumbent.offer(now.mix(), now.thresholds());
-      progress.accept(bound);
-      if (closed() || !(rescaled(now) || improve(lp, now, proving))) {
-        return;
+      progress.accept(duals.bound());
+      if (closed() || round >= rounds) {
+        break;
+      }
+      if (LpUnit.of(incumbent.cost()) <= lp.unit / 16) {
+        lp = restart(columns(), incumbent.cost());
+        continue;
+      }
+      if (lp.columns().size() > 150 + 6 * now.mix().columns.size()) {
+        lp = restart(columns(), LpUnit.objective(lp.unit));
+      }
+      End end = improve(lp, now);
+      if (end == End.SETTLED
+          || round + 1 == rounds
+          || (round >= 8 && Integer.bitCount(round) == 1)) {
+        firm(lp);
+      }
+      if (end != null) {
+        return closed() ? End.CLOSED : end;
       }
     }
+    return closed() ? End.CLOSED : End.PAUSED;
   }
 
-  /** Prices at the parent's duals, which often closes the node before any LP. */
-  private boolean begin(Effort proving) {
-    Point point = point(centre);
-    double cheapest = cheapest(point, start);
-    boolean hopeful = point.rest.value + cheapest >= incumbent.cutoff();
+  /** Prices at the parent's duals where that may close the node, or the master has no start. */
+  private void begin() {
+    Point point = duals.at(duals.centre());
+    worker.pricing.suggest(List.copyOf(start.subList(0, Math.min(start.size(), 10))));
+    double cheapest = point.cheapest(start);
+    duals.suppose(point, cheapest);
     List<Column> found = List.of();
-    if (start.isEmpty() || proof == null && (hopeful || start.size() == 1)) {
-      found = price(point, cheapest, Effort.QUICK);
+    if (start.size() <= 1 || duals.estimate() >= incumbent.cutoff()) {
+      found = duals.price(point, cheapest, Effort.QUICK);
     }
     if (start.isEmpty() && found.isEmpty() && !closed()) {
-      found = price(point, incumbent.cutoff() - point.rest.value, Effort.ANY);
-      exhausted = found.isEmpty() && !closed();
+      found =
+          duals.price(
+              point, proofNeeded(point), proving == Effort.QUICK ? Effort.FAIR : Effort.ANY);
     }
-    start.addAll(found);
     for (Column column : found) {
       incumbent.offer(Mix.of(instance, column), region.high);
     }
-    estimate = point.rest.value + cheapest(point, start);
-    if (start.isEmpty() || closed()) {
-      return false;
-    }
-    master = newMaster(start, Math.min(incumbent.cost(), upper(Mix.of(instance, start.get(0)))));
-    return true;
+    start.addAll(0, found);
   }
 
-  private Master newMaster(List<Column> columns, double objective) {
-    if (master != null) {
-      master.close();
-      master = null;
-    }
-    long t0 = System.nanoTime();
-    Master m = new Master(instance, region, columns, LpUnit.of(objective), control);
-    Knobs.add(6, t0);
-    return m;
-  }
-
-  private double upper(Mix mix) {
+  /** What the column costs alone, with only the jobs accepted that the region accepts. */
+  private double cost(Column column) {
     boolean[] accepted = new boolean[instance.size];
     for (int job = 0; job < instance.size; job++) {
       accepted[job] = region.decision[job] == Pin.ACCEPT;
     }
-    return mix.cost(accepted);
+    return Mix.of(instance, column).cost(accepted);
   }
 
-  /** Starts the master anew if the incumbent has fallen far below what it was scaled for. */
-  private boolean rescaled(Solution now) {
-    if (master == null || LpUnit.of(incumbent.cost()) > master.unit / 64) {
-      return false;
-    }
-    master = newMaster(columns(), incumbent.cost());
-    return true;
+  private Master restart(List<Column> columns, double objective) {
+    close();
+    master = new Master(instance, region, columns, LpUnit.of(objective), control);
+    return master;
   }
 
-  /** The master, without its worst columns once they slow it down. */
-  private Master tidyMaster() {
-    Master lp = java.util.Objects.requireNonNull(master);
-    if (solution != null && lp.columns().size() > 200 + 8 * solution.mix().columns.size()) {
-      List<Column> all = lp.columns();
-      List<Column> kept = columns();
-      kept.addAll(all.subList(all.size() - 20, all.size()));
-      lp = newMaster(kept, 256 * lp.unit);
-      master = lp;
-    }
-    return lp;
-  }
-
-  /** Adds columns that improve the master; false if there is no need, or none is found. */
-  private boolean improve(Master lp, Solution now, Effort proving) {
-    Point at = point(now.duals());
-    double cheapest = cheapest(at, lp.columns());
-    double value = at.rest.value + cheapest;
+  /** Adds columns that improve the master and returns null, or else says why not. */
+  private @Nullable End improve(Master lp, Solution now) {
+    worker.pricing.suggest(now.mix().columns);
+    Point at = duals.at(now.duals());
+    double cheapest = at.cheapest(lp.columns());
+    value = at.rest().value + cheapest;
     double noise = 0.01 * Outcome.tolerance(Math.abs(value));
-    estimate = Math.min(estimate, value);
-    double tail = control.uses(Technique.EARLY_BRANCHING) ? TAIL * (incumbent.cutoff() - value) : 0;
-    if (control.uses(Technique.SMOOTHING) && value - estimate > Math.max(tail, 1e-4 * value)) {
-      Point between = point(now.duals().towards(centre, SMOOTHING));
-      List<Column> found = price(between, cheapest(between, lp.columns()), Effort.QUICK);
-      if (closed()) {
-        return false;
+    Point centre = duals.at(duals.centre());
+    duals.suppose(centre, centre.cheapest(lp.columns()));
+    // The value only falls from here, so once it is under the cutoff the node must be split anyway.
+    boolean early = control.uses(Technique.EARLY_BRANCHING) && now.splitsAJob(region);
+    double tail = early ? TAIL * (incumbent.cutoff() - value) : 0;
+    if (control.uses(Technique.SMOOTHING)
+        && value - duals.estimate() > Math.max(tail, 1e-4 * value)) {
+      List<Column> found = priceSmoothed(lp, at);
+      if ((addAll(lp, found) && at.cheapest(found) < cheapest - noise) || closed()) {
+        return closed() ? End.CLOSED : null;
       }
-      if (addAll(lp, found) && cheapest(at, found) < cheapest - noise) {
-        return true;
-      }
     }
-    List<Column> found = price(at, cheapest - noise, Effort.QUICK);
-    boolean added = addAll(lp, found);
-    if (closed() || (tail > 0 && value - estimate <= tail && fractional(now))) {
-      return false;
+    boolean added = addAll(lp, duals.price(at, cheapest - noise, Effort.QUICK));
+    if (tail > 0 && value - duals.estimate() <= tail) {
+      return End.SETTLED;
     }
-    if (added || proving == Effort.QUICK || value < incumbent.cutoff()) {
-      return added;
+    if (added || closed()) {
+      return closed() ? End.CLOSED : null;
     }
-    Knobs.STAT[16 + 8]++;
-    added = addAll(lp, price(at, incumbent.cutoff() - at.rest.value + noise, proving));
-    if (added) Knobs.STAT[16 + 9]++;
-    exhausted = !added && !closed() && proving == Effort.ANY && proofFellShort(at, cheapest);
-    return added && !closed();
+    if (proving == Effort.QUICK || value < incumbent.cutoff()) {
+      return End.SETTLED;
+    }
+    if (addAll(lp, duals.price(at, proofNeeded(at), proving))) {
+      return null;
+    }
+    boolean hopeless = proving == Effort.ANY && duals.bound() < value - 100 * noise;
+    return control.stopped() ? End.PAUSED : hopeless ? End.EXHAUSTED : End.SETTLED;
   }
 
-  private boolean proofFellShort(Point at, double cheapest) {
-    return bound < at.rest.value + cheapest - Outcome.tolerance(Math.abs(bound));
+  /** Tries to prove most of the estimate, where quick pricing's weak bound is most of the gap. */
+  private void firm(Master lp) {
+    double cutoff = incumbent.cutoff();
+    double unproved = Math.min(cutoff, duals.estimate()) - duals.bound();
+    if (proving != Effort.QUICK
+        && unproved > Math.max(LAG * cutoff, (cutoff - duals.bound()) / 3)) {
+      addAll(lp, duals.firm(duals.bound() + 0.7 * unproved));
+    }
   }
 
-  private boolean fractional(Solution now) {
-    for (int job = 0; job < instance.size; job++) {
-      double rejected = now.mix().skipped[job] - now.outsourced()[job];
-      if (region.decision[job] == Pin.FREE && rejected > 1e-6 && rejected < 1 - 1e-6) {
-        return true;
-      }
+  private List<Column> priceSmoothed(Master lp, Point at) {
+    Point between = duals.at(worker.smoothing.between(at.duals(), duals.centre()));
+    List<Column> found = duals.price(between, between.cheapest(lp.columns()), Effort.QUICK);
+    if (!found.isEmpty()) {
+      worker.smoothing.learn(between, at, found.get(0));
     }
-    return false;
+    return found;
+  }
+
+  /** The price that every column must reach for the node to close. */
+  private double proofNeeded(Point point) {
+    double cutoff = incumbent.cutoff();
+    return cutoff - point.rest().value + 0.01 * Outcome.tolerance(Math.abs(cutoff));
   }
 
   private static boolean addAll(Master lp, List<Column> columns) {
@@ -229,91 +202,37 @@ final class ColumnGeneration implements AutoCloseable {
     return added;
   }
 
-  private Point point(Duals duals) {
-    Prices prices = duals.prices(instance, region);
-    return new Point(
-        duals, prices, new LagrangianBound(instance, region, prices, duals.spent()), 0);
+  private boolean closed() {
+    return duals.bound() >= incumbent.cutoff();
   }
 
-  private static double cheapest(Point point, List<Column> columns) {
-    double least = Double.POSITIVE_INFINITY;
-    for (Column column : columns) {
-      least = Math.min(least, point.prices.cost(column));
-    }
-    return least;
-  }
-
-  /** Prices, and keeps the bound and the estimate that come of it. */
-  private List<Column> price(Point point, double threshold, Effort effort) {
-    Priced priced = pricing.price(point.prices, threshold, effort);
-    double proved = point.rest.value + priced.bound();
-    if (proof == null || proved > proof.rest.value + proof.cheapest) {
-      proof = new Point(point.duals, point.prices, point.rest, priced.bound());
-    }
-    bound = Math.max(bound, proved);
-    double guess = point.rest.value + Math.min(threshold, cheapest(point, priced.columns()));
-    if (guess >= estimate) {
-      estimate = guess;
-      centre = point.duals;
-    }
-    return priced.columns();
-  }
-
-  boolean closed() {
-    return bound >= incumbent.cutoff();
-  }
-
-  /** Whether pricing at full effort ended with neither a column nor a proof. */
-  boolean exhausted() {
-    return exhausted;
-  }
-
-  double bound() {
-    return bound;
-  }
-
-  double estimate() {
-    return Math.max(bound, estimate);
-  }
-
-  Duals centre() {
-    return centre;
-  }
-
-  @Nullable Point proof() {
-    return proof;
-  }
-
+  /** The master's last optimum; null if it had none. */
   @Nullable Solution solution() {
     return solution;
+  }
+
+  /** What the master's duals would prove if it lacked no column; more columns only lower it. */
+  double value() {
+    return value;
   }
 
   List<Column> allColumns() {
     return master == null ? start : master.columns();
   }
 
-  /** The columns that are worth keeping: those in use, then those of lowest price. */
+  /** The columns that are worth handing on. */
   List<Column> columns() {
-    if (solution == null) {
-      return new ArrayList<>(allColumns());
-    }
-    record Rated(Column column, double price) {}
-    Prices prices = solution.duals().prices(instance, region);
-    Set<Column> kept = new LinkedHashSet<>(solution.mix().columns);
-    allColumns().stream()
-        .filter(column -> !kept.contains(column))
-        .map(column -> new Rated(column, prices.cost(column)))
-        .sorted(Comparator.comparingDouble(Rated::price))
-        .limit(10 + (long) (INHERIT * kept.size()))
-        .toList()
-        .forEach(rated -> kept.add(rated.column));
-    return new ArrayList<>(kept);
+    return solution == null
+        ? new ArrayList<>(allColumns())
+        : Columns.worthKeeping(
+            allColumns(), solution.mix().columns, solution.duals().prices(instance, region));
   }
 
   @Override
   public void close() {
     if (master != null) {
       master.close();
+      master = null;
     }
   }
 }

@@ -23,17 +23,21 @@ final class Incumbent {
   }
 
   /** Whether a job costs less accepted than rejected, in this mix and at these thresholds. */
-  static boolean pays(Instance instance, Mix mix, double[] thresholds, int job) {
+  private boolean pays(Mix mix, double[] thresholds, int job) {
     double excess = mix.exposure(job) - thresholds[Region.thresholdOf(instance, job)];
     return mix.fixedCost(job) + Math.max(0, excess) <= instance.weight[job];
   }
 
   /** Rounds a mix to an accepted set, in whatever region it lies, and keeps it if it is better. */
   void offer(Mix mix, double[] thresholds) {
+    mix.withTrimmings().forEach(trimmed -> round(trimmed, thresholds));
+  }
+
+  private void round(Mix mix, double[] thresholds) {
     boolean[] accepted = new boolean[instance.size];
     for (int job = 0; job < instance.size; job++) {
       Pin pin = instance.pin[job];
-      accepted[job] = pin == Pin.FREE ? pays(instance, mix, thresholds, job) : pin == Pin.ACCEPT;
+      accepted[job] = pin == Pin.FREE ? pays(mix, thresholds, job) : pin == Pin.ACCEPT;
     }
     double cost = mix.cost(accepted);
     synchronized (this) {
@@ -59,6 +63,6 @@ final class Incumbent {
 
   @Nullable Answer answer() {
     Best now = best;
-    return now == null ? null : Evaluation.of(instance, now.accepted, now.mix.columns, control);
+    return now == null ? null : Evaluation.of(instance, now.accepted, now.mix, control);
   }
 }

@@ -23,6 +23,13 @@ import org.rwnt.solver.internal.search.Technique;
  */
 final class Master implements AutoCloseable {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
+
+  /**
+   * Costs are cut here, in units. Whatever costs this much is in an optimum only when that is far
+   * above the incumbent, and the node is then closed just the same.
+   */
+  private static final double DEAREST = 8192;
+
   private static final int SKIPPED = 0;
   private static final int KEPT = 1;
   private static final int REPAIRED = 2;
@@ -35,13 +42,6 @@ final class Master implements AutoCloseable {
       return treatment == KEPT ? kept : treatment == SKIPPED ? skipped : 0;
     }
   }
-
-  /**
-   * An optimum.
-   *
-   * @param outsourced for each undecided job, the part of its skipped share that is outsourced
-   */
-  record Solution(Mix mix, double[] thresholds, double[] outsourced, Duals duals) {}
 
   final double unit;
   private final Instance instance;
@@ -90,7 +90,7 @@ final class Master implements AutoCloseable {
   private byte[] usualTreatments(List<Column> start) {
     byte[] treatments = treatments(start.get(0));
     for (int job = 0; job < instance.size; job++) {
-      if (treatments[job] == KEPT && instance.failureCost[job] > 1e4 * unit) {
+      if (treatments[job] == KEPT && instance.failureCost[job] > DEAREST * unit) {
         treatments[job] = REPAIRED;
       }
     }
@@ -130,7 +130,7 @@ final class Master implements AutoCloseable {
     double low = perspective ? region.low[threshold] / scale : 0;
     double high = region.high[threshold] / scale;
     boolean capped = perspective && region.high[threshold] < failure;
-    int excess = lp.addColumn(scale / unit, 0, INFINITY, NO_ENTRIES, NO_VALUES);
+    int excess = lp.addColumn(cost(scale), 0, INFINITY, NO_ENTRIES, NO_VALUES);
     List<Row> own = new ArrayList<>();
     own.add(row(job, failure / scale, low, 0, new int[] {excess, threshold}, -1, -unit / scale));
     if (capped && region.low[threshold] < region.high[threshold]) {
@@ -142,13 +142,17 @@ final class Master implements AutoCloseable {
       own.add(row(job, 0, -1, 0, NO_ENTRIES));
       outsourcing[job] =
           lp.addColumn(
-              dearer / unit,
+              cost(dearer),
               0,
               INFINITY,
               own.stream().mapToInt(Row::index).toArray(),
               own.stream().mapToDouble(row -> -row.skipped).toArray());
     }
     rows.addAll(own);
+  }
+
+  private double cost(double amount) {
+    return Math.min(DEAREST, amount / unit);
   }
 
   private Row row(int job, double kept, double skipped, double most, int[] in, double... entries) {
@@ -184,7 +188,7 @@ final class Master implements AutoCloseable {
     }
     int index =
         lp.addColumn(
-            cost / unit, 0, INFINITY, Arrays.copyOf(in, count), Arrays.copyOf(entries, count));
+            cost(cost), 0, INFINITY, Arrays.copyOf(in, count), Arrays.copyOf(entries, count));
     firstShare = columns.isEmpty() ? index : firstShare;
     columns.add(column);
     return true;
@@ -192,10 +196,6 @@ final class Master implements AutoCloseable {
 
   List<Column> columns() {
     return columns;
-  }
-
-  int rowCount() {
-    return rows.size();
   }
 
   /** Null if the LP fails or is stopped. */
@@ -208,10 +208,14 @@ final class Master implements AutoCloseable {
     double[] thresholds = new double[orderRow.length];
     Arrays.setAll(
         thresholds, at -> Math.max(region.low[at], Math.min(region.high[at], unit * lp.value(at))));
-    double[] outsourced = new double[instance.size];
-    Arrays.setAll(outsourced, job -> outsourcing[job] < 0 ? 0 : lp.value(outsourcing[job]));
     Mix mix = new Mix(instance, columns, shares);
-    return mix.columns.isEmpty() ? null : new Solution(mix, thresholds, outsourced, duals());
+    double[] rejected = new double[instance.size];
+    Arrays.setAll(rejected, job -> mix.skipped[job] - outsourced(job));
+    return mix.columns.isEmpty() ? null : new Solution(mix, thresholds, rejected, duals());
+  }
+
+  private double outsourced(int job) {
+    return outsourcing[job] < 0 ? 0 : lp.value(outsourcing[job]);
   }
 
   private Duals duals() {

@@ -1,5 +1,6 @@
 package org.rwnt.solver.internal.colgen;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rwnt.solver.internal.search.Column;
@@ -25,6 +26,36 @@ record Node(
 
   /** One side of a branch. */
   record Origin(Branch branch, boolean up) {}
+
+  /** What is left to do in a region after its relaxation. */
+  static Node after(ColumnGeneration relaxation, Region region, boolean stubborn) {
+    DualSearch duals = relaxation.duals;
+    return new Node(
+        region,
+        duals.bound(),
+        duals.estimate(),
+        relaxation.columns(),
+        duals.centre(),
+        null,
+        stubborn);
+  }
+
+  /** The same knowledge for a part of the region. */
+  Node in(Region part, boolean stubbornly) {
+    return new Node(part, bound, estimate, columns, duals, null, stubbornly);
+  }
+
+  List<Node> children(Branch branch) {
+    List<Node> children = new ArrayList<>();
+    for (boolean up : new boolean[] {false, true}) {
+      Region side = branch.side(region, up);
+      if (!side.isEmpty()) {
+        children.add(
+            new Node(side, bound, estimate, columns, duals, new Origin(branch, up), false));
+      }
+    }
+    return children;
+  }
 
   /** About what it holds; what it shares with its sibling counts in full. */
   long bytes() {

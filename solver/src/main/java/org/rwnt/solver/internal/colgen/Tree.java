@@ -41,7 +41,7 @@ final class Tree {
 
   private long opened;
   private long bytes;
-  private boolean aborted;
+  private boolean ended;
   private double givenUp = Double.POSITIVE_INFINITY;
   private @Nullable StopReason reason;
   private double reportedCost = Double.NaN;
@@ -66,7 +66,7 @@ final class Tree {
    * memory is short, because a depth-first search adds at most one node for each level.
    */
   synchronized @Nullable Entry take() throws InterruptedException {
-    while (!aborted && !control.stopped() && !byBound.isEmpty()) {
+    while (!ended && !control.stopped() && !byBound.isEmpty()) {
       if (byEstimate.isEmpty()) {
         wait(50);
         continue;
@@ -110,8 +110,8 @@ final class Tree {
   }
 
   /** Makes every worker stop after its node. */
-  synchronized void abort() {
-    aborted = true;
+  synchronized void end() {
+    ended = true;
     notifyAll();
   }
 

@@ -2,12 +2,8 @@ package org.rwnt.solver.internal.colgen;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.rwnt.model.Pin;
 import org.rwnt.solver.StopReason;
-import org.rwnt.solver.internal.colgen.ColumnGeneration.Point;
-import org.rwnt.solver.internal.colgen.Master.Solution;
-import org.rwnt.solver.internal.pricing.Knobs;
+import org.rwnt.solver.internal.colgen.ColumnGeneration.End;
 import org.rwnt.solver.internal.pricing.Pricing;
 import org.rwnt.solver.internal.pricing.Pricing.Effort;
 import org.rwnt.solver.internal.search.Column;
@@ -17,151 +13,97 @@ import org.rwnt.solver.internal.search.Technique;
 
 /** One thread's share of the search: it closes a node, or turns it into smaller ones. */
 final class Worker {
+  /** After so many rounds of pricing a node makes way, so that none holds up the search. */
+  private static final int ROUNDS = 60;
+
   final Instance instance;
   final Control control;
-  final Pricing pricing;
   final Incumbent incumbent;
+  final Pricing pricing;
+  final Smoothing smoothing = new Smoothing();
   private final Tree tree;
-  private final Branching branching;
-  private final Dive dive;
-
-  /** The columns of the last node that it solved. */
-  List<Column> columns = List.of();
+  private final PseudoCosts pseudoCosts;
+  private final Dive dive = new Dive();
 
   Worker(
       Instance instance,
       Control control,
-      Pricing pricing,
       Incumbent incumbent,
+      Pricing pricing,
       Tree tree,
-      Branching branching) {
+      PseudoCosts pseudoCosts) {
     this.instance = instance;
     this.control = control;
-    this.pricing = pricing;
     this.incumbent = incumbent;
+    this.pricing = pricing;
     this.tree = tree;
-    this.branching = branching;
-    dive = new Dive(instance);
+    this.pseudoCosts = pseudoCosts;
   }
 
-  void process(Tree.Entry entry, Runnable afterNode) {
+  /** Finishes a node, and returns the columns of its master. */
+  List<Column> process(Tree.Entry entry, Runnable afterSplit) {
     Node node = entry.node;
-    Knobs.STAT[16 + 7]++;
-    List<Node> children;
     try (ColumnGeneration relaxation =
-        new ColumnGeneration(this, node, bound -> tree.update(entry, bound))) {
-      relaxation.run(node.stubborn() ? Effort.ANY : Effort.FAIR);
-      tree.update(entry, relaxation.bound());
-      columns = relaxation.allColumns();
-      Node.Origin origin = node.origin();
-      if (origin != null && Double.isFinite(relaxation.estimate())) {
-        branching.learn(
-            origin, Math.min(relaxation.estimate(), incumbent.cost()) - node.estimate());
+        new ColumnGeneration(this, node, node.stubborn() ? Effort.ANY : Effort.FAIR)) {
+      End end = relaxation.run(ROUNDS, bound -> tree.update(entry, bound));
+      learn(node, Math.min(relaxation.duals.estimate(), incumbent.cost()));
+      if (end == End.CLOSED) {
+        tree.finish(entry, List.of());
+        return relaxation.allColumns();
       }
-      if (control.stopped() && !relaxation.closed()) {
-        return;
+      Node rest = Node.after(relaxation, node.region(), node.stubborn());
+      tree.finish(entry, control.stopped() ? List.of(rest) : split(rest, relaxation, end));
+      afterSplit.run();
+      Solution solution = relaxation.solution();
+      if (solution != null && control.uses(Technique.DIVING) && dive.isDue(end == End.PAUSED)) {
+        Dive.from(this, rest, solution, tree::report);
       }
-      children = relaxation.closed() ? List.of() : split(node, relaxation);
-      if (Knobs.get("log", 0) > 0)
-        System.err.printf(
-            "%.2f node u[%.1f %.1f] free %d bound %.3f est %.3f ub %.3f cols %d supp %d open %d -> %s%n",
-            control.seconds(),
-            node.region().low[0],
-            node.region().high[0],
-            java.util.Arrays.stream(node.region().decision).filter(p -> p == Pin.FREE).count(),
-            relaxation.bound(),
-            relaxation.estimate(),
-            incumbent.cost(),
-            columns.size(),
-            relaxation.solution() == null ? 0 : relaxation.solution().mix().columns.size(),
-            tree.waiting(),
-            children.isEmpty() ? "" : children.get(0).origin());
-    }
-    tree.finish(entry, children);
-    afterNode.run();
-    if (children.size() > 1 && control.uses(Technique.DIVING) && dive.isDue()) {
-      long t0 = System.nanoTime();
-      dive.from(this, children.get(0), node.region(), tree::report);
-      Knobs.add(10, t0);
+      return relaxation.allColumns();
     }
   }
 
-  private List<Node> split(Node node, ColumnGeneration relaxation) {
+  private void learn(Node node, double estimate) {
+    Node.Origin origin = node.origin();
+    if (origin != null && Double.isFinite(estimate) && control.uses(Technique.PSEUDO_COSTS)) {
+      pseudoCosts.learn(origin, estimate - node.estimate());
+    }
+  }
+
+  /** The nodes that cover what may still hold a better answer. */
+  private List<Node> split(Node node, ColumnGeneration relaxation, End end) {
     Region region = node.region();
-    Point proof = relaxation.proof();
-    double room = proof == null ? 0 : incumbent.cutoff() - (proof.rest().value + proof.cheapest());
-    if (proof != null
-        && room > 0
-        && Double.isFinite(room)
-        && control.uses(Technique.REDUCED_COST_FIXING)) {
-      region = Fixing.narrowed(region, proof.rest(), room);
+    DualSearch.Proof proof = relaxation.duals.proof();
+    if (proof != null && control.uses(Technique.REDUCED_COST_FIXING)) {
+      region = Fixing.narrowed(region, proof, incumbent.cutoff());
       if (region == null) {
         return List.of();
       }
     }
     Solution solution = relaxation.solution();
-    List<Column> kept = relaxation.columns();
-    if (solution != null && cutsOff(node.region(), region, solution)) {
-      return List.of(child(region, relaxation, kept, null, false));
+    List<Branch> branches = new ArrayList<>();
+    if (solution != null) {
+      boolean ranges = control.uses(Technique.THRESHOLD_BRANCHING);
+      if (Fixing.cutsOff(node.region(), region, solution)
+          || (ranges && Fixing.shrinksARange(node.region(), region))) {
+        return List.of(node.in(region, false));
+      }
+      branches.addAll(Branching.onJobs(instance, region, solution));
+      branches.addAll(ranges ? Branching.onThresholds(instance, region, solution) : List.of());
     }
-    Branch branch =
-        solution == null ? null : branching.best(branching.candidates(region, solution));
-    if (branch == null && !node.stubborn()) {
-      return List.of(child(region, relaxation, kept, null, true));
+    if (end == End.PAUSED && (branches.isEmpty() || relaxation.value() >= incumbent.cutoff())) {
+      return List.of(node.in(region, node.stubborn()));
     }
-    branch = branch == null && !relaxation.exhausted() ? anyBranch(region) : branch;
-    if (branch == null) {
-      tree.giveUp(
-          relaxation.bound(), relaxation.exhausted() ? StopReason.MEMORY : StopReason.NUMERICS);
+    // A hard proof waits its turn: the incumbent may improve meanwhile, which makes it easier.
+    if (branches.isEmpty() && !node.stubborn()) {
+      return List.of(node.in(region, true));
+    }
+    if (branches.isEmpty() && end != End.EXHAUSTED) {
+      branches = Branching.blindly(region);
+    }
+    if (branches.isEmpty()) {
+      tree.giveUp(node.bound(), end == End.EXHAUSTED ? StopReason.MEMORY : StopReason.NUMERICS);
       return List.of();
     }
-    List<Node> children = new ArrayList<>();
-    for (boolean up : new boolean[] {false, true}) {
-      Region side = branch.side(region, up);
-      if (!side.isEmpty()) {
-        children.add(child(side, relaxation, kept, new Node.Origin(branch, up), false));
-      }
-    }
-    return children;
-  }
-
-  /** Whether fixing has changed so much that the master should be solved again before a branch. */
-  private boolean cutsOff(Region before, Region after, Solution solution) {
-    for (int threshold = 0; threshold < before.low.length; threshold++) {
-      double width = after.high[threshold] - after.low[threshold];
-      if (width < 0.6 * (before.high[threshold] - before.low[threshold])
-          && width > 1e-2 * after.high[threshold]
-          && control.uses(Technique.THRESHOLD_BRANCHING)) {
-        return true;
-      }
-    }
-    for (int job = 0; job < instance.size; job++) {
-      double rejected = solution.mix().skipped[job] - solution.outsourced()[job];
-      if (before.decision[job] != after.decision[job]
-          && (after.decision[job] == Pin.ACCEPT ? rejected : 1 - rejected) > 1e-9) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** For when the LP gives no lead: a smaller region has an easier LP. */
-  private @Nullable Branch anyBranch(Region region) {
-    for (int job = 0; job < instance.size; job++) {
-      if (region.decision[job] == Pin.FREE) {
-        return new Branch(job, 0, 1, 1);
-      }
-    }
-    return null;
-  }
-
-  private static Node child(
-      Region region,
-      ColumnGeneration parent,
-      List<Column> columns,
-      Node.@Nullable Origin origin,
-      boolean stubborn) {
-    return new Node(
-        region, parent.bound(), parent.estimate(), columns, parent.centre(), origin, stubborn);
+    return node.in(region, false).children(pseudoCosts.best(branches));
   }
 }

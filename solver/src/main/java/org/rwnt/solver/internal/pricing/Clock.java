@@ -11,6 +11,9 @@ import org.rwnt.solver.internal.search.Instance;
  * because a schedule that starts each job as early as it can is idle there.
  */
 final class Clock {
+  /** Finer than this many cells to the mean job, a table costs more than it prunes. */
+  private static final int CELLS_PER_JOB = 256;
+
   final long[] release;
   final long[] due;
 
@@ -49,6 +52,15 @@ final class Clock {
     for (int step = 0; step < length.length; step++) {
       length[step] /= length[step] == Instance.NEVER ? 1 : unit;
     }
+  }
+
+  /** How many low bits of a time a table should drop. */
+  int gridBits() {
+    double total = 0;
+    for (int job = 0; job < due.length; job++) {
+      total += (double) Math.min(length[2 * job], due[job] - release[job]);
+    }
+    return Math.max(0, Math.getExponent(2 * total / (due.length + 1) / CELLS_PER_JOB));
   }
 
   private static long gcd(long a, long b) {

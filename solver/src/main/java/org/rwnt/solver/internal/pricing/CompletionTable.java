@@ -14,9 +14,6 @@ final class CompletionTable {
   private static final int BLOCKED = 1 << 30;
   private static final int MOST = 1 << 28;
 
-  /** Finer than this many cells to the mean job, a grid costs more than it prunes. */
-  private static final int CELLS_PER_JOB = 256;
-
   private final Occurrences occurrences;
   private final Clock clock;
   private final int shift;
@@ -45,11 +42,7 @@ final class CompletionTable {
     offset = new int[rows];
     rowOf = new int[occurrences.count()];
     reduced = new int[2 * blocks];
-    double meanLength = 0;
-    for (int job = 0; job < blocks; job++) {
-      meanLength += (double) Math.min(clock.length[2 * job], clock.due[job] - clock.release[job]);
-    }
-    int bits = Math.max(0, Math.getExponent(2 * meanLength / (blocks + 1) / CELLS_PER_JOB));
+    int bits = clock.gridBits();
     while (layOut(bits) > mostCells + rows) {
       bits++;
     }
@@ -94,9 +87,9 @@ final class CompletionTable {
     return total;
   }
 
-  /** The cells in all, which is what one fill costs. */
-  int size() {
-    return cells.length;
+  /** What one fill costs, in the units of {@link Means#attempt}. */
+  long work() {
+    return cells.length / 4 + 40L * rowOf.length;
   }
 
   /** Fills the table, and returns the bound that it gives on every column. */
@@ -227,9 +220,9 @@ final class CompletionTable {
     return cell(source, time);
   }
 
-  /** The value from the start of a block. The time is at most the previous host's due time. */
+  /** The value from the start of a block. */
   double fromBlock(int block, long time) {
-    return unit * cell(entry(block), time >> shift);
+    return unit * cell(entry(block), Math.min(high[entry(block)], time >> shift));
   }
 
   /** The value from an occurrence on, given that the host of its block runs. */

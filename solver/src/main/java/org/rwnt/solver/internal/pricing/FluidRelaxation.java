@@ -151,7 +151,7 @@ final class FluidRelaxation {
 
   private void raise(int from, int to, double atLeast) {
     for (int segment = from; segment < to; segment++) {
-      segmentRate[segment] = segmentRate[segment] < atLeast ? atLeast : segmentRate[segment];
+      segmentRate[segment] = Math.max(segmentRate[segment], atLeast);
     }
   }
 }

@@ -16,16 +16,26 @@ final class Insertion {
     order = new long[instance.size];
   }
 
-  /** Schedules, by due time, the jobs that the relaxation runs whole. It may skip any job. */
+  /** Schedules the jobs that the relaxation runs whole. */
   Column round(Choices choices, FluidRelaxation fluid) {
-    sequence.clear();
+    int[] steps = new int[instance.size];
+    int count = 0;
     for (int block = 0; block < instance.size; block++) {
       int job = instance.blocks.host(block);
       int step = fluid.time(job) >= choices.length[2 * job + 1] ? 2 * job + 1 : 2 * job;
       if (fluid.time(job) >= choices.length[step] && choices.cost[step] != Choices.NO) {
-        if (!insert(step) && !insertAtTheCostOfOthers(choices, step)) {
-          insert(choices.shortest(job));
-        }
+        steps[count++] = step;
+      }
+    }
+    return build(choices, Arrays.copyOf(steps, count));
+  }
+
+  /** Schedules as much as it can of steps that come by due time. It may skip any job. */
+  Column build(Choices choices, int[] steps) {
+    sequence.clear();
+    for (int step : steps) {
+      if (!insert(step) && !insertAtTheCostOfOthers(choices, step)) {
+        insert(choices.shortest(step >> 1));
       }
     }
     fill(choices);

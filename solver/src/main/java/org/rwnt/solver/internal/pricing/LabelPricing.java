@@ -1,6 +1,8 @@
 package org.rwnt.solver.internal.pricing;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rwnt.solver.internal.search.Column;
 import org.rwnt.solver.internal.search.Control;
 import org.rwnt.solver.internal.search.Instance;
 import org.rwnt.solver.internal.search.Technique;
@@ -10,23 +12,25 @@ import org.rwnt.solver.internal.search.Technique;
  * the first that gives what the effort asks for.
  */
 public final class LabelPricing implements Pricing {
-  private static final int BEAM = (int) Knobs.get("beam", 12);
-  private static final int FAIR_WIDTH = (int) Knobs.get("fair", 4000);
-  private static final int QUICK_STEPS = (int) Knobs.get("qs", 1);
-  private static final int STEPS = (int) Knobs.get("steps", 10);
+  /** With more occurrences, one pass takes so long that only a full effort should make it. */
+  private static final int QUICK_OCCURRENCES = 60_000;
 
-  /** With more occurrences, one pass takes so long that quick pricing does better without. */
-  private static final int QUICK_OCCURRENCES = 30_000;
+  private static final int MOST_OCCURRENCES = 2_000_000;
+  private static final int QUICK_OFFSPRING = 6;
+  private static final int OFFSPRING = 30;
 
   private final Instance instance;
   private final Control control;
   private final FluidRelaxation fluid;
   private final Insertion insertion;
   private final long memory;
-  private final @Nullable Occurrences occurrences;
-  private @Nullable Passes passes;
 
-  private record Passes(Multipliers multipliers, Labelling labelling, int widest) {}
+  /** Null if they do not fit in memory; the fluid relaxation is then all that there is. */
+  private final @Nullable Occurrences occurrences;
+
+  private @Nullable Crossover crossover;
+  private @Nullable Portfolio portfolio;
+  private List<Column> suggested = List.of();
 
   public LabelPricing(Instance instance, Control control) {
     this.instance = instance;
@@ -34,71 +38,50 @@ public final class LabelPricing implements Pricing {
     fluid = new FluidRelaxation(instance);
     insertion = new Insertion(instance);
     memory = control.memory() / 2 / control.threads();
-    occurrences = Occurrences.of(instance, Math.min(memory / 256, 2_000_000));
+    occurrences = Occurrences.of(instance, Math.min(memory / 256, MOST_OCCURRENCES));
+  }
+
+  @Override
+  public void suggest(List<Column> columns) {
+    suggested = columns;
   }
 
   @Override
   public Priced price(Prices prices, double threshold, Effort effort) {
     Findings found = new Findings(prices, threshold, effort);
-    if (found.suffice()) {
+    if (found.complete()) {
       return found.priced();
     }
     Choices choices = new Choices(instance, prices, found.target());
     if (control.uses(Technique.FLUID_RELAXATION)) {
-      long t0 = System.nanoTime();
       found.prove(fluid.solve(choices));
       found.offer(insertion.round(choices, fluid));
-      Knobs.add(1, t0);
     }
-    if (occurrences != null
-        && !found.complete()
-        && !control.stopped()
-        && (occurrences.count() <= QUICK_OCCURRENCES
-            || (effort.compareTo(Effort.FAIR) > 0 && !found.suffice()))) {
-      label(passes(occurrences), new Choices(instance, prices, found.limit()), found, effort);
+    if (occurrences == null || found.complete() || control.stopped()) {
+      return found.priced();
+    }
+    boolean affordable = occurrences.count() <= QUICK_OCCURRENCES;
+    if (affordable && !suggested.isEmpty() && control.uses(Technique.CROSSOVER)) {
+      breed(
+          occurrences.clock, choices, found, effort == Effort.QUICK ? QUICK_OFFSPRING : OFFSPRING);
+    }
+    // Quick pricing labels even when it has columns, for the sake of the bound.
+    boolean wanted = effort == Effort.QUICK || !found.suffice();
+    if (wanted && (affordable || effort.compareTo(Effort.FAIR) > 0)) {
+      if (portfolio == null) {
+        portfolio = new Portfolio(occurrences, fluid.rate, insertion, control, memory);
+      }
+      portfolio.search(new Choices(instance, prices, found.limit()), found, effort);
     }
     return found.priced();
   }
 
-  private void label(Passes passes, Choices choices, Findings found, Effort effort) {
-    long t0 = System.nanoTime();
-    found.prove(passes.multipliers.start(choices, fluid.rate, found.bound()));
-    Knobs.add(2, t0);
-    int widest = effort == Effort.QUICK ? BEAM : effort == Effort.FAIR ? FAIR_WIDTH : passes.widest;
-    widest = Math.min(widest, passes.widest);
-    int steps = effort == Effort.QUICK ? QUICK_STEPS : STEPS;
-    for (long width = effort == Effort.QUICK ? BEAM : 4 * BEAM; !found.complete(); width *= 6) {
-      t0 = System.nanoTime();
-      found.prove(passes.multipliers.tune(choices, fluid.rate, found.target(), steps));
-      Knobs.add(effort == Effort.QUICK ? 2 : 4, t0);
-      if (found.complete()) {
-        return;
-      }
-      t0 = System.nanoTime();
-      Priced pass = passes.labelling.run(choices, found.limit(), (int) Math.min(width, widest));
-      Knobs.add(effort == Effort.QUICK ? 3 : 5, t0);
-      found.prove(pass.bound());
-      pass.columns().forEach(found::offer);
-      if (found.suffice() || width >= widest || control.stopped()) {
-        return;
-      }
-      steps = Math.min(100, 2 * steps);
+  private void breed(Clock clock, Choices choices, Findings found, int offspring) {
+    if (crossover == null) {
+      crossover = new Crossover(clock, Math.min(memory / 64, 1 << 23));
     }
-  }
-
-  private Passes passes(Occurrences occurrences) {
-    if (passes == null) {
-      CompletionTable table = new CompletionTable(occurrences, Math.min(memory / 16, 1 << 24));
-      Multipliers multipliers = new Multipliers(instance.size, table);
-      // The three lists and the sieve hold up to 32 labels' worth for each unit of width.
-      long widest = memory / 2 / (32 * Labels.bytesEach(occurrences.words));
-      passes =
-          new Passes(
-              multipliers,
-              new Labelling(
-                  occurrences, table, multipliers.value, control, Math.min(memory / 12, 1 << 30)),
-              (int) Math.max(1, Math.min(widest, 1 << 22)));
+    for (int i = 0; i < offspring && !control.stopped(); i++) {
+      found.offer(insertion.improve(choices, crossover.breed(choices, suggested)));
     }
-    return passes;
   }
 }

@@ -13,7 +13,7 @@ import org.rwnt.solver.internal.search.Control;
  * the bound that it returns, so a narrow pass is a heuristic and a wide enough one a proof.
  */
 final class Labelling {
-  private static final int COLUMNS = (int) Knobs.get("cols", 4);
+  private static final int COLUMNS = 4;
 
   private final Occurrences occurrences;
   private final Clock clock;
@@ -36,6 +36,8 @@ final class Labelling {
   private double threshold;
   private double dropped;
   private int width;
+  private long work;
+  private long nextLook;
 
   Labelling(
       Occurrences occurrences,
@@ -60,6 +62,8 @@ final class Labelling {
     this.threshold = threshold;
     this.width = width;
     dropped = threshold;
+    work = 1000;
+    nextLook = 1_000_000;
     int blocks = multiplier.length;
     for (int block = blocks - 1; block >= 0; block--) {
       ahead[block] = ahead[block + 1] + (1 - 1e-12) * multiplier[occurrences.host[block]];
@@ -67,11 +71,13 @@ final class Labelling {
     trail.clear();
     before.start();
     for (int block = 0; block < blocks && before.size > 0; block++) {
-      if (trail.bytes() > trailBytes || ((width > 256 || block % 64 == 63) && control.stopped())) {
+      if (trail.bytes() > trailBytes) {
         this.width = 1;
         narrow(before);
       }
-      cross(choices, block);
+      if (!cross(choices, block)) {
+        return new Priced(List.of(), 0);
+      }
       if (block + 1 < blocks) {
         sieve.dropDominated(after);
         narrow(after);
@@ -83,14 +89,21 @@ final class Labelling {
     return cheapest();
   }
 
+  /** What the last pass cost, in the units of {@link Means#attempt}. */
+  long work() {
+    return work;
+  }
+
   private void narrow(Labels labels) {
     dropped = Math.min(dropped, sieve.truncate(labels, width));
   }
 
-  private void cross(Choices choices, int block) {
+  /** Fills the list after the block; false if the search was stopped. */
+  private boolean cross(Choices choices, int block) {
     int host = occurrences.host[block];
     int slot = occurrences.slot[host];
     boolean runs = choices.canRun(host);
+    work += 60L * before.size;
     after.size = 0;
     inside.size = 0;
     for (int label = 0; label < before.size; label++) {
@@ -110,10 +123,23 @@ final class Labelling {
     }
     int[] guests = occurrences.guests[block];
     for (int i = 0; i < guests.length && inside.size > 0; i++) {
+      if (isStopped()) {
+        return false;
+      }
       if (choices.canRun(guests[i])) {
         runGuest(choices, block, occurrences.first[block] + i, guests[i]);
       }
     }
+    return !isStopped();
+  }
+
+  /** Reads the clock only about once a millisecond. */
+  private boolean isStopped() {
+    if (work < nextLook) {
+      return false;
+    }
+    nextLook = work + 1_000_000;
+    return control.stopped();
   }
 
   /** Adds the label to those after the block, with a last step if {@code step} is not -1. */
@@ -150,6 +176,7 @@ final class Labelling {
     int slot = occurrences.slot[guest];
     long hostRelease = clock.release[occurrences.host[block]];
     int count = inside.size;
+    work += 25L * count;
     for (int label = 0; label < count; label++) {
       long time = inside.time[label];
       double known = inside.cost[label] + (ahead[block] - inside.claimed[label]);

@@ -1,99 +1,117 @@
 package org.rwnt.solver.internal.pricing;
 
+import java.util.Arrays;
+import org.rwnt.solver.internal.search.Control;
+
 /**
  * The Lagrange multipliers of "each job once", tuned by subgradient steps. From call to call each
- * is kept as a rate for the job's machine time, which changes far less than the prices do.
+ * is kept as a correction to the rate for the job's machine time, which changes far less than the
+ * prices do. Between calls of its methods the table always matches the multipliers.
  */
 final class Multipliers {
+  private static final double DEFLECTION = 0.6;
+  private static final double STEP = 0.2;
+
   /** What each job earns each time it runs; never more than skipping it costs. */
   final double[] value;
 
   private final CompletionTable table;
+  private final double[] rate;
   private final double[] correction;
   private final double[] best;
   private final double[] direction;
   private final int[] runs;
   private double bound;
   private double stepSize;
+  private boolean moved;
 
-  Multipliers(int jobs, CompletionTable table) {
+  /** The rates are the fluid relaxation's, which may change from call to call. */
+  Multipliers(CompletionTable table, double[] rate) {
     this.table = table;
-    value = new double[jobs];
-    correction = new double[jobs];
-    best = new double[jobs];
-    direction = new double[jobs];
-    runs = new int[jobs];
+    this.rate = rate;
+    value = new double[rate.length];
+    correction = new double[rate.length];
+    best = new double[rate.length];
+    direction = new double[rate.length];
+    runs = new int[rate.length];
   }
 
-  /** Fills the table from these rates and what tuning last added to them; returns its bound. */
-  double start(Choices choices, double[] rate, double ratesBound) {
-    for (int job = 0; job < value.length; job++) {
-      value[job] =
-          choices.costAtRate(
-              job, Math.max(0, Knobs.B == 1 ? correction[job] : rate[job] + correction[job]));
-      direction[job] = 0;
-    }
-    bound = table.fill(choices, value);
+  /** Fills the table for new prices, and returns its bound. Corrections that hurt are dropped. */
+  double start(Choices choices, double ratesBound) {
+    bound = fillFromRates(choices);
     if (bound < ratesBound) {
-      for (int job = 0; job < value.length; job++) {
-        correction[job] = Knobs.B == 1 ? rate[job] : 0;
-        value[job] = choices.costAtRate(job, rate[job]);
-      }
-      bound = table.fill(choices, value);
+      Arrays.fill(correction, 0);
+      bound = fillFromRates(choices);
     }
-    stepSize = Knobs.get("step", 1);
+    stepSize = STEP;
+    moved = false;
     return bound;
   }
 
-  /** Steps towards a bound of {@code target}, and leaves the table at the best one found. */
-  double tune(Choices choices, double[] rate, double target, int steps) {
+  private double fillFromRates(Choices choices) {
+    for (int job = 0; job < value.length; job++) {
+      value[job] = choices.costAtRate(job, Math.max(0, rate[job] + correction[job]));
+    }
+    return table.fill(choices, value);
+  }
+
+  /** Steps towards a bound of {@code target}, and returns the best one found. */
+  double tune(Choices choices, double target, int steps, Control control) {
     System.arraycopy(value, 0, best, 0, value.length);
-    double current = bound;
+    boolean atBest = true;
     int stalled = 0;
-    for (int step = 0; step < steps && bound < target && move(choices, target - bound); step++) {
-      current = table.fill(choices, value);
-      if (current > bound) {
+    for (int step = 0; step < steps && bound < target && !control.stopped(); step++) {
+      if (!move(choices, target - bound)) {
+        break;
+      }
+      double current = table.fill(choices, value);
+      atBest = current > bound;
+      if (atBest) {
         bound = current;
         System.arraycopy(value, 0, best, 0, value.length);
+        stepSize *= 1.1;
         stalled = 0;
       } else if (++stalled == 3) {
         stepSize *= 0.6;
         stalled = 0;
       }
     }
-    if (current < bound) {
+    if (!atBest) {
       System.arraycopy(best, 0, value, 0, value.length);
       table.fill(choices, value);
     }
-    for (int job = 0; job < value.length; job++) {
-      double tuned = choices.rateAtCost(job, value[job]);
-      double delta = tuned - (Knobs.B == 1 ? 0 : rate[job]);
-      boolean capped = value[job] >= choices.relaxedSkip[job];
-      if (choices.canRun(job)) {
-        correction[job] = capped ? Math.max(correction[job], delta) : delta;
-      }
-    }
+    remember(choices);
     return bound;
   }
 
-  /** One Polyak step along a deflected subgradient; false if there is no direction to go in. */
+  private void remember(Choices choices) {
+    for (int job = 0; job < value.length; job++) {
+      if (choices.canRun(job)) {
+        double tuned = choices.rateAtCost(job, value[job]) - rate[job];
+        boolean capped = value[job] >= choices.relaxedSkip[job];
+        correction[job] = capped ? Math.max(correction[job], tuned) : tuned;
+      }
+    }
+  }
+
+  /** One Polyak step, longer for longer jobs; false if there is no direction to go in. */
   private boolean move(Choices choices, double shortfall) {
     table.countRuns(runs);
     double norm = 0;
     for (int job = 0; job < value.length; job++) {
       double slope = choices.canRun(job) ? 1 - runs[job] : 0;
-      direction[job] = DEFLECT * direction[job] + slope;
-      if (direction[job] > 0 && value[job] >= choices.relaxedSkip[job]) {
-        direction[job] = 0;
+      direction[job] = moved ? DEFLECTION * direction[job] + (1 - DEFLECTION) * slope : slope;
+      if (direction[job] < 0 || value[job] < choices.relaxedSkip[job]) {
+        norm += (double) choices.length[2 * job] * direction[job] * direction[job];
       }
-      norm += direction[job] * direction[job];
     }
+    moved = true;
     for (int job = 0; job < value.length && norm > 0; job++) {
-      double moved = value[job] + stepSize * shortfall * direction[job] / Math.max(1, norm);
-      value[job] = Math.max(choices.costAtRate(job, 0), Math.min(choices.relaxedSkip[job], moved));
+      double change = stepSize * shortfall * direction[job] * (choices.length[2 * job] / norm);
+      value[job] =
+          Math.max(
+              choices.costAtRate(job, 0), Math.min(choices.relaxedSkip[job], value[job] + change));
     }
     return norm > 0;
   }
-
-  static final double DEFLECT = Knobs.get("deflect", 0.6);
 }

@@ -1,5 +1,8 @@
 package org.rwnt.solver.internal.pricing;
 
+import java.util.List;
+import org.rwnt.solver.internal.search.Column;
+
 /** Finds cheap columns of one instance. One thread uses it at a time. */
 public interface Pricing extends AutoCloseable {
   /**
@@ -8,6 +11,9 @@ public interface Pricing extends AutoCloseable {
    * proved by then.
    */
   Priced price(Prices prices, double threshold, Effort effort);
+
+  /** Names columns that are cheap at the prices to come. Pricing may start from them. */
+  default void suggest(List<Column> columns) {}
 
   @Override
   default void close() {}

@@ -3,7 +3,10 @@ package org.rwnt.solver.internal.search;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rwnt.solver.SolverException;
@@ -30,7 +33,27 @@ public final class Evaluation {
     if (plans.isEmpty()) {
       throw new IllegalStateException("No plan runs all accepted jobs that cannot be outsourced");
     }
-    Answer answer = new FailureGame(instance, accepted, plans).solve(control.backend());
+    return of(instance, accepted, plans, null, control);
+  }
+
+  /** The same for the columns of a mix, which the answer is then no worse than. */
+  public static Answer of(Instance instance, boolean[] accepted, Mix mix, Control control) {
+    Map<Column, Double> shares = new LinkedHashMap<>();
+    for (int i = 0; i < mix.shares.length; i++) {
+      shares.merge(mix.columns.get(i).retaining(job -> accepted[job]), mix.shares[i], Double::sum);
+    }
+    List<Column> plans = List.copyOf(shares.keySet());
+    Mix known = new Mix(instance, plans, shares.values().stream().mapToDouble(s -> s).toArray());
+    return of(instance, accepted, plans, known, control);
+  }
+
+  private static Answer of(
+      Instance instance,
+      boolean[] accepted,
+      List<Column> plans,
+      @Nullable Mix known,
+      Control control) {
+    Answer answer = new FailureGame(instance, accepted, plans).solve(control.backend(), known);
     if (answer == null) {
       throw new SolverException(
           "The "
@@ -38,21 +61,22 @@ public final class Evaluation {
               + " backend could not find the worst case of the plans accurately."
               + " Bring the largest and the smallest costs closer together.");
     }
-    return bySharesDescending(thinned(instance, answer, control));
+    Answer thin = thinned(instance, answer, control);
+    return sorted(thin, plan -> calmCost(instance, accepted, thin.plans().get(plan)));
   }
 
   /** Drops, smallest share first, each plan without which the worst case is no worse. */
   private static Answer thinned(Instance instance, Answer full, Control control) {
     Answer best = full;
-    List<Column> plans = bySharesDescending(full).plans();
+    List<Column> plans = sorted(full, plan -> -full.shares()[plan]).plans();
     long entries = (long) plans.size() * plans.size() * instance.size;
     for (int i = plans.size() - 1; i >= 0 && entries <= THINNING_ENTRIES; i--) {
       List<Column> rest = new ArrayList<>(best.plans());
       if (control.stopped() || !rest.remove(plans.get(i)) || rest.isEmpty()) {
         continue;
       }
-      @Nullable Answer without =
-          new FailureGame(instance, full.accepted(), rest).solve(control.backend());
+      Answer without =
+          new FailureGame(instance, full.accepted(), rest).solve(control.backend(), null);
       double slack = 0.01 * Outcome.tolerance(full.objective());
       if (without != null && without.objective() <= full.objective() + slack) {
         best = without;
@@ -61,11 +85,20 @@ public final class Evaluation {
     return best;
   }
 
-  private static Answer bySharesDescending(Answer answer) {
+  /** What a plan costs beyond the rejections if nothing fails. The cheapest is listed first. */
+  private static double calmCost(Instance instance, boolean[] accepted, Column plan) {
+    Mix alone = Mix.of(instance, plan);
+    return IntStream.range(0, instance.size)
+        .filter(job -> accepted[job])
+        .mapToDouble(alone::fixedCost)
+        .sum();
+  }
+
+  private static Answer sorted(Answer answer, ToDoubleFunction<Integer> key) {
     List<Integer> order =
         IntStream.range(0, answer.plans().size())
             .boxed()
-            .sorted(Comparator.comparingDouble(plan -> -answer.shares()[plan]))
+            .sorted(Comparator.comparingDouble(key))
             .toList();
     return new Answer(
         answer.accepted(),

@@ -38,13 +38,17 @@ final class FailureGame {
     return sum;
   }
 
-  /** The answer, or null if the backend cannot make both halves of the proof meet. */
-  @Nullable Answer solve(Backend backend) {
-    Mix best = alone.get(0);
-    double upper = INFINITY;
+  /**
+   * The answer, or null if the backend cannot make both halves of the proof meet.
+   *
+   * @param known a mix of the plans that the answer will be no worse than
+   */
+  @Nullable Answer solve(Backend backend, @Nullable Mix known) {
+    Mix best = known == null ? alone.get(0) : known;
+    double upper = best.cost(accepted);
     for (Mix plan : alone) {
       double cost = plan.cost(accepted);
-      if (cost < upper) {
+      if (cost <= upper) {
         best = plan;
         upper = cost;
       }
@@ -60,10 +64,12 @@ final class FailureGame {
           continue;
         }
         double[] weights = IntStream.range(0, plans.size()).mapToDouble(e -> -lp.dual(e)).toArray();
-        Mix mix = new Mix(instance, plans, weights);
-        if (!mix.columns.isEmpty() && mix.cost(accepted) < upper) {
-          best = mix;
-          upper = mix.cost(accepted);
+        for (Mix mix : new Mix(instance, plans, weights).withTrimmings()) {
+          // Of equals, the LP's mix is better than the one given: it is a vertex, with few plans.
+          if (!mix.columns.isEmpty() && mix.cost(accepted) < upper + 1e-12 * upper) {
+            best = mix;
+            upper = mix.cost(accepted);
+          }
         }
         double[] found = levels(lp, lossColumn, unit);
         levels = cheapest(found) > cheapest(levels) ? found : levels;
@@ -135,8 +141,10 @@ final class FailureGame {
     double[] entries = new double[rows.size()];
     Arrays.fill(entries, 0, planRows, usual ? loss : -loss);
     Arrays.fill(entries, planRows, entries.length, 1 / scale);
+    // A loss above the game's value changes nothing, and without a cap it could be astronomical.
+    double most = Math.min(scale, 2 * upper / unit + 1);
     return lp.addColumn(
-        usual ? -loss : 0, 0, scale, rows.stream().mapToInt(row -> row).toArray(), entries);
+        usual ? -loss : 0, 0, most, rows.stream().mapToInt(row -> row).toArray(), entries);
   }
 
   /** The value of a job's variable when it fails in full. */

@@ -8,4 +8,9 @@ public final class LpUnit {
   public static double of(double objective) {
     return Math.scalb(1.0, Math.max(-10, Math.getExponent(objective) - 8));
   }
+
+  /** An objective that has this unit. */
+  public static double objective(double unit) {
+    return 256 * unit;
+  }
 }

@@ -54,6 +54,25 @@ public final class Mix {
     return new Mix(instance, List.of(column), new double[] {1});
   }
 
+  /**
+   * This mix, and if it has tiny shares, the same with a little taken off those. An LP gets a share
+   * right only to about 1e-8, and too much of a column that keeps a job of giant failure cost is
+   * ruinous, while too little is harmless.
+   */
+  public List<Mix> withTrimmings() {
+    List<Mix> all = new ArrayList<>(List.of(this));
+    if (Arrays.stream(shares).anyMatch(share -> share < 1e-5)) {
+      for (double trim : new double[] {1e-12, 1e-10, 1e-9, 1e-8}) {
+        all.add(new Mix(instance, columns, trimmed(trim)));
+      }
+    }
+    return all;
+  }
+
+  private double[] trimmed(double trim) {
+    return Arrays.stream(shares).map(share -> share < 1e-5 ? share - trim : share).toArray();
+  }
+
   /** What repairing and outsourcing an accepted job cost; infinite if it must run and does not. */
   public double fixedCost(int job) {
     double outsourcing = skipped[job] > 0 ? skipped[job] * instance.outsourceCost[job] : 0;

@@ -15,5 +15,9 @@ public enum Technique {
   /** Rounding the accepted set step by step, for good answers early. */
   DIVING,
   /** The bound, the multipliers and the column that come from allowing pre-emption. */
-  FLUID_RELAXATION
+  FLUID_RELAXATION,
+  /** Breeding columns from those that the master uses. */
+  CROSSOVER,
+  /** Labelling on a relaxation that counts the jobs with wide windows instead of placing them. */
+  COARSE_LABELLING
 }

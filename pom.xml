@@ -231,6 +231,55 @@
 
   <profiles>
     <profile>
+      <!-- Source jars, and Javadoc jars of the public packages. -Drwnt.quick leaves them out. -->
+      <id>sources-and-javadoc</id>
+      <activation>
+        <property>
+          <name>!rwnt.quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <configuration>
+              <sourceFileIncludes>
+                <include>org/rwnt/io/*.java</include>
+                <include>org/rwnt/model/*.java</include>
+                <include>org/rwnt/solver/*.java</include>
+                <include>org/rwnt/solver/backend/*.java</include>
+                <include>org/rwnt/dsl/*.java</include>
+                <include>org/rwnt/report/*.java</include>
+              </sourceFileIncludes>
+              <doclint>all,-missing</doclint>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <notimestamp>true</notimestamp>
+              <nohelp>true</nohelp>
+              <bottom>rwnt ${project.version}</bottom>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- Formatter and Checkstyle on all written code; Error Prone with NullAway on the main source. -->
       <id>lint</id>
       <build>

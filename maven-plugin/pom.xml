@@ -7,7 +7,16 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>rwnt-maven-plugin</artifactId>
+  <packaging>maven-plugin</packaging>
   <description>Maven goals that check, compile and solve models</description>
+
+  <prerequisites>
+    <maven>3.8.1</maven>
+  </prerequisites>
+
+  <properties>
+    <plugin-tools.version>3.15.1</plugin-tools.version>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -18,5 +27,99 @@
       <groupId>org.rwnt</groupId>
       <artifactId>rwnt-report</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.codehaus.plexus</groupId>
+      <artifactId>plexus-utils</artifactId>
+      <version>3.6.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-plugin-api</artifactId>
+      <version>3.8.7</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven.plugin-tools</groupId>
+      <artifactId>maven-plugin-annotations</artifactId>
+      <version>${plugin-tools.version}</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-plugin-plugin</artifactId>
+        <version>${plugin-tools.version}</version>
+        <configuration>
+          <goalPrefix>rwnt</goalPrefix>
+          <helpPackageName>org.rwnt.maven.internal</helpPackageName>
+          <extractors>
+            <extractor>java-annotations</extractor>
+          </extractors>
+          <!-- No goal comes from a dependency, so none need be scanned. -->
+          <mojoDependencies>
+            <mojoDependency>none:none</mojoDependency>
+          </mojoDependencies>
+        </configuration>
+        <executions>
+          <execution>
+            <id>help-goal</id>
+            <goals>
+              <goal>helpmojo</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <!-- Real builds that use the plugin, in a repository of their own under target. -->
+      <id>invoker</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <version>3.9.1</version>
+            <configuration>
+              <localRepositoryPath>${project.build.directory}/local-repo</localRepositoryPath>
+              <settingsFile>src/it/settings.xml</settingsFile>
+              <mergeUserSettings>true</mergeUserSettings>
+              <mavenOpts>${argLine}</mavenOpts>
+              <streamLogsOnFailures>true</streamLogsOnFailures>
+              <goals>
+                <goal>verify</goal>
+              </goals>
+            </configuration>
+            <executions>
+              <execution>
+                <id>tests</id>
+                <goals>
+                  <goal>install</goal>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
+                  <postBuildHookScript>verify</postBuildHookScript>
+                </configuration>
+              </execution>
+              <execution>
+                <id>example</id>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <projectsDirectory>../examples</projectsDirectory>
+                  <cloneProjectsTo>${project.build.directory}/example</cloneProjectsTo>
+                  <failIfNoProjects>true</failIfNoProjects>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

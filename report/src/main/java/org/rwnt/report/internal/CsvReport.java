@@ -25,7 +25,8 @@ public final class CsvReport {
   /** What a spreadsheet takes for a number, date, time, truth value or error, and rewrites. */
   private static final Pattern CONVERTED =
       Pattern.compile(
-          "(?i)\\s*(?:true|false|#[a-z/0]+[!?]?|(?=.*\\d)(?:[\\d\\s\\p{Sc}.,:/%()+-]|(?<=\\d)[et]|[ap]m"
+          "(?i)\\s*+(?:true|false|#[a-z/0]+[!?]?"
+              + "|(?=.*\\d)(?:[\\d\\s\\p{Sc}.,:/%()+-]|(?<=\\d)[et]|[ap]m"
               + "|(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6})++)\\s*");
 
   private final StringBuilder text = new StringBuilder("\uFEFF");

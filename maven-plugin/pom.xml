@@ -86,7 +86,6 @@
             <configuration>
               <localRepositoryPath>${project.build.directory}/local-repo</localRepositoryPath>
               <settingsFile>src/it/settings.xml</settingsFile>
-              <mergeUserSettings>true</mergeUserSettings>
               <mavenOpts>${argLine}</mavenOpts>
               <streamLogsOnFailures>true</streamLogsOnFailures>
               <goals>

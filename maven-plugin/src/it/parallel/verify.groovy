@@ -4,3 +4,4 @@ assert !log.contains('[WARNING]')
 [east: 10, west: 20, north: 30].each { module, cost ->
   assert new File(basedir, module + '/target/rwnt/shop.result.json').text.contains('"objective": ' + cost + ',')
 }
+return true

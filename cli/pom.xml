@@ -93,6 +93,27 @@
         </executions>
       </plugin>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>unsign-lib</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>src/build/Unsign.java</argument>
+                <argument>target/lib</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <outputDirectory>${lib.folder}</outputDirectory>
@@ -150,6 +171,7 @@
                   <includedScopes>compile,runtime</includedScopes>
                   <excludedGroups>org\.rwnt</excludedGroups>
                   <failOnMissing>true</failOnMissing>
+                  <overrideUrl>${project.baseUri}src/main/assembly/licences.properties</overrideUrl>
                   <force>true</force>
                   <fileTemplate>${project.basedir}/src/main/assembly/third-party.ftl</fileTemplate>
                   <outputDirectory>${project.build.directory}/archive</outputDirectory>

@@ -1,7 +1,8 @@
 Third-party software in lib/
 ============================
 
-Each library is named with the licences that its own Maven description states.
+Each library is named with the licences that it states itself.
+The Eclipse jars have had their signatures removed, and are otherwise unchanged.
 
 <#list dependencyMap as entry>
 <#assign library = entry.getKey()/>

@@ -72,9 +72,13 @@ class ProcessTest {
             "--out",
             result);
     BufferedReader progress = child.errorReader(UTF_8);
-    while (Rwnt.parse(progress.readLine()).find("objective").isEmpty()) {
-      assertThat(child.isAlive()).isTrue();
-    }
+    String first =
+        progress
+            .lines()
+            .filter(line -> line.startsWith("{\"objective\""))
+            .findFirst()
+            .orElseThrow();
+    assertThat(Rwnt.parse(first).asMap()).containsOnlyKeys("objective", "bound", "seconds");
     if (ctrlC) {
       signal(child, "INT");
     } else {

@@ -1,7 +1,6 @@
 package org.rwnt.cli.internal.commands;
 
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.OptionalDouble;
 import org.rwnt.cli.internal.options.BudgetOption;
 import org.rwnt.cli.internal.options.ModelArgument;
@@ -9,6 +8,7 @@ import org.rwnt.cli.internal.process.Exit;
 import org.rwnt.cli.internal.process.Session;
 import org.rwnt.dsl.LoadedModel;
 import org.rwnt.dsl.internal.convert.Converter;
+import org.rwnt.dsl.internal.load.ModelKind;
 import org.rwnt.io.internal.AtomicFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,6 +43,8 @@ final class ConvertCommand implements Task {
   }
 
   private static boolean holdsNoBudget(Path file) {
-    return file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(txt|csv|tsv|xlsx)");
+    return ModelKind.find(file)
+        .filter(kind -> kind == ModelKind.TABLE || kind == ModelKind.PUBLISHED)
+        .isPresent();
   }
 }

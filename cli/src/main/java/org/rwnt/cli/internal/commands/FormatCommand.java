@@ -3,10 +3,10 @@ package org.rwnt.cli.internal.commands;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.rwnt.cli.internal.process.Exit;
 import org.rwnt.cli.internal.process.Session;
 import org.rwnt.dsl.internal.Document;
+import org.rwnt.dsl.internal.load.ModelKind;
 import org.rwnt.io.Diagnostic;
 import org.rwnt.io.InputException;
 import org.rwnt.io.internal.AtomicFile;
@@ -42,7 +42,7 @@ final class FormatCommand implements Task {
 
   private int format(Session session, Path model) {
     SourceText source = SourceText.read(model);
-    if (!model.toString().toLowerCase(Locale.ROOT).endsWith(".rwnt")) {
+    if (ModelKind.find(model).orElse(null) != ModelKind.LANGUAGE) {
       throw new InputException(
           Diagnostic.error(model.toString(), "not-rwnt", "only a .rwnt file can be formatted")
               .withHint("rwnt convert makes one from any other model."));

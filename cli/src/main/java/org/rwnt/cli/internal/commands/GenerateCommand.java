@@ -5,7 +5,6 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.rwnt.cli.internal.batch.CaseList;
 import org.rwnt.cli.internal.options.Budgets;
 import org.rwnt.cli.internal.options.Values;
@@ -13,6 +12,7 @@ import org.rwnt.cli.internal.process.Exit;
 import org.rwnt.cli.internal.process.Session;
 import org.rwnt.cli.internal.process.Words;
 import org.rwnt.dsl.internal.convert.Converter;
+import org.rwnt.dsl.internal.load.ModelKind;
 import org.rwnt.io.internal.Printable;
 import org.rwnt.model.Problem;
 import org.rwnt.model.internal.Limits;
@@ -86,7 +86,7 @@ final class GenerateCommand implements Task {
       throw new IllegalArgumentException("that is more than the limit of 10,000,000 cases");
     }
     long instances = (long) shapes.size() * count;
-    if (out.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(rwnt|csv|tsv|txt)")) {
+    if (ModelKind.find(out).isPresent()) {
       if (instances > 1 || each.size() > 1) {
         throw new IllegalArgumentException("a file holds one case. For more, give --out a folder");
       }

@@ -13,8 +13,7 @@ public final class ModelArgument {
   @Parameters(
       index = "0",
       paramLabel = "MODEL",
-      description =
-          "A .rwnt model, a table (.csv, .tsv, .xlsx), a .txt instance or a .colgen.json.")
+      description = "A .rwnt, .csv, .tsv, .xlsx, .txt or .colgen.json file.")
   private Path path = Path.of("");
 
   @ArgGroup(validate = false, heading = TableOptions.HEADING)

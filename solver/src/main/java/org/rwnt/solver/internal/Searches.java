@@ -55,7 +55,7 @@ public final class Searches {
         options.method() == Method.COLGEN_MILP ? MilpPricing::new : LabelPricing::new;
     Search search =
         options.planLimit().isPresent()
-            ? new PlanLimit(options.planLimit().getAsInt())
+            ? new PlanLimit(options.planLimit().getAsInt(), pricing)
             : new BranchAndPrice(pricing);
     return options.method() == Method.MILP
         ? new CompactSearch(CompactSearch.plans(instance, options), search)
@@ -66,19 +66,13 @@ public final class Searches {
     Conflict conflict = Conflict.of(instance.problem, control);
     result.conflict(conflict.jobs());
     if (!conflict.minimal()) {
-      result.stopReason(whyIncomplete(control));
+      result.stopReason(Objects.requireNonNullElse(control.stopReason(), StopReason.MEMORY));
     }
   }
 
   private static void addExplanation(Result.Builder result, Instance instance, Control control) {
     Explainer explainer = new Explainer(instance.problem, result.build());
     result.explanation(explainer.explain(control));
-    if (!explainer.isComplete()) {
-      result.stopReason(whyIncomplete(control));
-    }
-  }
-
-  private static StopReason whyIncomplete(Control control) {
-    return Objects.requireNonNullElse(control.stopReason(), StopReason.MEMORY);
+    explainer.shortfall(control).ifPresent(result::stopReason);
   }
 }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -16,6 +18,7 @@ import org.rwnt.model.Pin;
 import org.rwnt.model.Problem;
 import org.rwnt.solver.Explanation;
 import org.rwnt.solver.Result;
+import org.rwnt.solver.StopReason;
 import org.rwnt.solver.internal.colgen.BranchAndPrice;
 import org.rwnt.solver.internal.limit.PlanLimit;
 import org.rwnt.solver.internal.search.Answer;
@@ -23,6 +26,7 @@ import org.rwnt.solver.internal.search.Control;
 import org.rwnt.solver.internal.search.Crew;
 import org.rwnt.solver.internal.search.Instance;
 import org.rwnt.solver.internal.search.Outcome;
+import org.rwnt.solver.internal.search.Search;
 
 /**
  * Works out what other decisions would cost, under the result's plan limit. Each figure is a proved
@@ -39,6 +43,8 @@ public final class Explainer {
 
   /** NaN while a question is open, and infinite for an infeasible problem. */
   private final double[] costs;
+
+  private volatile StopReason lastStop = StopReason.NUMERICS;
 
   /** Prepares to explain a result that has decisions. */
   public Explainer(Problem problem, Result result) {
@@ -73,9 +79,11 @@ public final class Explainer {
     return explanation.reversed(reversed).build();
   }
 
-  /** Whether {@link #explain} left nothing out. */
-  public boolean isComplete() {
-    return openQuestions().length == 0;
+  /** Why {@link #explain} left a figure out, if it did. */
+  public Optional<StopReason> shortfall(Control control) {
+    return openQuestions().length == 0
+        ? Optional.empty()
+        : Optional.of(Objects.requireNonNullElse(control.stopReason(), lastStop));
   }
 
   private int[] openQuestions() {
@@ -129,9 +137,14 @@ public final class Explainer {
     return problem.jobs().get(index);
   }
 
-  private static Outcome solve(Problem problem, OptionalInt limit, Control control) {
-    return (limit.isPresent() ? new PlanLimit(limit.getAsInt()) : new BranchAndPrice())
-        .run(Instance.of(problem), control);
+  private Outcome solve(Problem variant, OptionalInt limit, Control control) {
+    Search search = limit.isPresent() ? new PlanLimit(limit.getAsInt()) : new BranchAndPrice();
+    Outcome outcome = search.run(Instance.of(variant), control);
+    StopReason reason = outcome.stopReason();
+    if (reason != null) {
+      lastStop = reason;
+    }
+    return outcome;
   }
 
   private static OptionalDouble cost(Outcome outcome) {

@@ -18,7 +18,7 @@ final class Filling {
   private final double[] shares;
 
   /** Each slot's share. */
-  final double[] slotShare;
+  private final double[] slotShare;
 
   /** For each slot and job, the share of the candidates that keep it, and of those that do not. */
   final double[][] kept;
@@ -75,15 +75,17 @@ final class Filling {
       return mix(all);
     }
     largestFirst.sort(Comparator.comparingDouble(i -> -shares[i]));
-    int[] taken = new int[slotShare.length];
     Map<Column, Double> largest = new LinkedHashMap<>();
-    for (int i : largestFirst) {
-      int slot = used.get(i).slot();
-      int room = slots.get(slot).plans();
-      if (taken[slot]++ < room) {
-        double share = room == 1 ? slotShare[slot] : shares[i];
-        largest.merge(used.get(i).candidate().column, share, Double::sum);
-      }
+    for (int slot = 0; slot < slots.size(); slot++) {
+      int wanted = slot;
+      List<Integer> taken =
+          largestFirst.stream()
+              .filter(i -> used.get(i).slot() == wanted)
+              .limit(slots.get(slot).plans())
+              .toList();
+      double stretch = slotShare[slot] / taken.stream().mapToDouble(i -> shares[i]).sum();
+      taken.forEach(
+          i -> largest.merge(used.get(i).candidate().column, stretch * shares[i], Double::sum));
     }
     return mix(largest);
   }

@@ -2,7 +2,6 @@ package org.rwnt.solver.internal.limit;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.rwnt.model.Pin;
 
 /**
@@ -11,7 +10,7 @@ import org.rwnt.model.Pin;
  * @param start the candidates that mattered in the parent
  * @param bound proved: none of these answers costs less
  * @param estimate the value of the parent's master, which only orders the work
- * @param origin the branch that made this node
+ * @param changedSlot the slot that the last branch restricted, which is priced first
  */
 record Node(
     Decisions decisions,
@@ -19,22 +18,7 @@ record Node(
     List<Candidate> start,
     double bound,
     double estimate,
-    int depth,
-    @Nullable Branch origin) {
-
-  /**
-   * One side of a choice: whether to accept a job, or whether a slot's plan keeps it.
-   *
-   * @param slot {@link #DECISION} for the choice whether to accept
-   * @param distance how far the parent's mix is from this side, from 0 to 1
-   */
-  record Branch(int slot, int job, boolean yes, double distance) {
-    static final int DECISION = -1;
-
-    Branch otherSide() {
-      return new Branch(slot, job, !yes, 1 - distance);
-    }
-  }
+    int changedSlot) {
 
   Node child(Branch branch, List<Candidate> start, double bound, double estimate) {
     Decisions decided = decisions;
@@ -51,6 +35,6 @@ record Node(
         filled.add(new Slot(slot.plans() - 1, slot.mustKeep(), slot.mustNotKeep()));
       }
     }
-    return new Node(decided, filled, start, bound, estimate, depth + 1, branch);
+    return new Node(decided, filled, start, bound, estimate, Math.max(0, branch.slot()));
   }
 }

@@ -1,6 +1,5 @@
 package org.rwnt.solver.internal.limit;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -21,22 +20,14 @@ import org.rwnt.solver.internal.search.Mix;
  * comes early and the exact calls have a tight cutoff.
  */
 final class OnePlan {
-  /** Prices are averaged over this many orders, each led by the jobs that recent plans kept. */
-  private static final int ORDERS = Integer.getInteger("orders", 4);
-
   /**
    * A box still to be settled.
    *
    * @param estimate what its cheapest plan probably costs, which only orders the work
-   * @param keeping how often the plans found on the way here kept each job
+   * @param keeping how often the plans found on the way here kept each job. The prices are exact
+   *     for a plan that keeps the jobs kept most
    */
-  private record Task(
-      Box box,
-      double bound,
-      double estimate,
-      Effort effort,
-      double[] keeping,
-      List<int[]> orders) {}
+  private record Task(Box box, double bound, double estimate, Effort effort, double[] keeping) {}
 
   private final Instance instance;
   private final Control control;
@@ -56,15 +47,12 @@ final class OnePlan {
     this.incumbent = incumbent;
     root = Decisions.atRoot(instance);
     thresholds = new Thresholds(instance, root);
-    double[] keeping = new double[instance.size];
-    open.add(
-        new Task(
-            thresholds.all(), 0, 0, Effort.QUICK, keeping, List.of(thresholds.order(keeping))));
+    open.add(new Task(thresholds.all(), 0, 0, Effort.QUICK, new double[instance.size]));
   }
 
   /** Gives the incumbent the best plan and its proof, unless a limit comes first. */
   void solve() {
-    long mostOpen = control.memory() / 4 / (200 + 16L * instance.size + 8L * thresholds.budgets());
+    long mostOpen = control.memory() / 4 / (200 + 8L * instance.size + 8L * thresholds.budgets());
     while (!open.isEmpty() && open.size() <= mostOpen && !control.stopped()) {
       work(open.remove());
       // Finding the bound takes a pass over the open boxes.
@@ -85,7 +73,7 @@ final class OnePlan {
       closedBound = Math.min(closedBound, task.bound());
       return;
     }
-    Marginals marginals = averageMarginals(task);
+    Marginals marginals = thresholds.marginals(task.box(), thresholds.order(task.keeping()));
     double[] keeping = marginals.within().clone();
     for (int job = 0; job < instance.size; job++) {
       keeping[job] += marginals.above()[job];
@@ -105,22 +93,10 @@ final class OnePlan {
       }
     }
     if (bound < incumbent.cutoff() && task.effort() == Effort.QUICK) {
-      open.add(new Task(task.box(), bound, estimate, Effort.BEST, task.keeping(), task.orders()));
+      open.add(new Task(task.box(), bound, estimate, Effort.BEST, task.keeping()));
     } else {
       closedBound = Math.min(closedBound, bound);
     }
-  }
-
-  private Marginals averageMarginals(Task task) {
-    Marginals mean = new Marginals(new double[instance.size], new double[instance.size]);
-    for (int[] order : task.orders()) {
-      Marginals one = thresholds.marginals(task.box(), order);
-      for (int job = 0; job < instance.size; job++) {
-        mean.within()[job] += one.within()[job] / task.orders().size();
-        mean.above()[job] += one.above()[job] / task.orders().size();
-      }
-    }
-    return mean;
   }
 
   /** Halves the range that undercharges the plan most; false if the box is a point. */
@@ -132,7 +108,7 @@ final class OnePlan {
     for (int job = 0; job < instance.size; job++) {
       undercharge[0] += kept[job] * (due.within()[job] - charged.within()[job]);
       undercharge[instance.group[job] + 1] += kept[job] * (due.above()[job] - charged.above()[job]);
-      keeping[job] = task.keeping()[job] * DECAY + kept[job];
+      keeping[job] = task.keeping()[job] + kept[job];
     }
     int worst = -1;
     for (int budget = 0; budget < undercharge.length; budget++) {
@@ -143,16 +119,9 @@ final class OnePlan {
     if (worst < 0) {
       return false;
     }
-    List<int[]> orders = new ArrayList<>(task.orders());
-    orders.add(thresholds.order(keeping));
-    if (orders.size() > ORDERS) {
-      orders.remove(0);
-    }
     for (Box half : List.of(task.box().lowerHalf(worst), task.box().upperHalf(worst))) {
-      open.add(new Task(half, bound, estimate, Effort.QUICK, keeping, orders));
+      open.add(new Task(half, bound, estimate, Effort.QUICK, keeping));
     }
     return true;
   }
-
-  private static final double DECAY = Double.parseDouble(System.getProperty("decay", "0.7"));
 }

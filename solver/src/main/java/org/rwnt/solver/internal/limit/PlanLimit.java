@@ -1,6 +1,5 @@
 package org.rwnt.solver.internal.limit;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,6 +7,8 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.rwnt.solver.StopReason;
 import org.rwnt.solver.internal.colgen.BranchAndPrice;
@@ -30,10 +31,17 @@ public final class PlanLimit implements Search {
   private static final double WORK_FOR_COMPARISON = 2e7;
 
   private final int limit;
+  private final BiFunction<Instance, Control, Pricing> pricings;
   private boolean triedUnlimited;
   private OptionalDouble unlimited = OptionalDouble.empty();
 
   public PlanLimit(int limit) {
+    this(limit, LabelPricing::new);
+  }
+
+  /** With another kind of pricing, of which each thread makes its own. */
+  public PlanLimit(int limit, BiFunction<Instance, Control, Pricing> pricings) {
+    this.pricings = pricings;
     this.limit = limit;
   }
 
@@ -80,7 +88,7 @@ public final class PlanLimit implements Search {
 
   private Outcome one(Instance instance, Control control, Incumbent incumbent) {
     incumbent.offer(Mix.of(instance, Column.EMPTY));
-    try (Pricing pricing = new LabelPricing(instance, control.withOneThread())) {
+    try (Pricing pricing = pricings.apply(instance, control.withOneThread())) {
       new OnePlan(instance, control, pricing, incumbent).solve();
     }
     Outcome outcome = incumbent.outcome(StopReason.MEMORY);
@@ -91,7 +99,7 @@ public final class PlanLimit implements Search {
   }
 
   private Outcome several(Instance instance, Control control, Incumbent incumbent) {
-    BranchAndPrice search = new BranchAndPrice();
+    BranchAndPrice search = new BranchAndPrice(pricings);
     Outcome outcome = search.run(instance, firstPhase(control, incumbent));
     noteUnlimited(outcome);
     Answer answer = outcome.answer();
@@ -109,7 +117,8 @@ public final class PlanLimit implements Search {
       columns.addAll(search.columns());
       // The proof of an objective is a vertex, which never needs more plans than this.
       int useful = Math.min(limit, instance.size + 1);
-      new SeveralPlans(instance, control, incumbent, useful, new ArrayList<>(columns)).solve();
+      Supplier<Pricing> pricing = () -> pricings.apply(instance, control);
+      new SeveralPlans(instance, control, pricing, incumbent, useful, List.copyOf(columns)).solve();
     }
     boolean shortOfMemory = outcome.stopReason() == StopReason.MEMORY;
     return incumbent.outcome(shortOfMemory ? StopReason.MEMORY : StopReason.NUMERICS);
@@ -134,7 +143,7 @@ public final class PlanLimit implements Search {
     List<Column> largest = answer.plans().subList(0, limit);
     incumbent.offer(answer.accepted(), largest);
     if (!incumbent.isSettled() && !control.stopped()) {
-      try (Pricing pricing = new LabelPricing(instance, control)) {
+      try (Pricing pricing = pricings.apply(instance, control)) {
         new Replanning(instance, control, pricing, incumbent, limit)
             .improve(new Mix(instance, largest, Arrays.copyOf(answer.shares(), limit)));
       }

@@ -8,7 +8,7 @@ import org.rwnt.solver.internal.search.Instance;
 
 /** The latest candidates of one thread. Looking through them is much cheaper than pricing. */
 final class Pool {
-  private static final int CAPACITY = Integer.getInteger("pool", 1000);
+  private static final int CAPACITY = 1000;
 
   private final Instance instance;
   private final Candidate[] ring = new Candidate[CAPACITY];

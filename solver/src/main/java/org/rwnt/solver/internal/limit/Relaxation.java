@@ -16,9 +16,7 @@ import org.rwnt.solver.internal.search.Instance;
 /** Column generation at one node: its master, the ways to grow it, and the bound proved so far. */
 final class Relaxation {
   /** Children start from the candidates in use and this many of the next cheapest. */
-  private static final int SPARE = Integer.getInteger("spare", 10);
-
-  static long calls, lps, priceNs, lpNs, poolNs;
+  private static final int SPARE = 10;
 
   private final Node node;
   private final Pool pool;
@@ -50,14 +48,7 @@ final class Relaxation {
         }
       }
     }
-    solve();
-  }
-
-  private void solve() {
-    long t = System.nanoTime();
     value = master.solve();
-    lps++;
-    lpNs += System.nanoTime() - t;
   }
 
   /** Proved: no answer of the node costs less. */
@@ -76,7 +67,6 @@ final class Relaxation {
 
   /** Adds known candidates that keep the value from reaching the goal; false if there is none. */
   boolean growFromPool(double goal) {
-    long t = System.nanoTime();
     double[] thresholds = master.costsForValue(goal);
     boolean grown = false;
     for (int slot = 0; slot < thresholds.length; slot++) {
@@ -84,9 +74,8 @@ final class Relaxation {
           pool.cheapest(node.slots().get(slot), rejected, skipCost, master.loss, thresholds[slot]);
       grown |= candidate != null && addIfCheaper(slot, candidate);
     }
-    poolNs += System.nanoTime() - t;
     if (grown) {
-      solve();
+      value = master.solve();
     }
     return grown;
   }
@@ -95,21 +84,17 @@ final class Relaxation {
   boolean growByPricing(Pricing pricing, double goal, Effort effort) {
     double[] thresholds = master.costsForValue(goal);
     double[] proved = new double[thresholds.length];
-    int first = node.origin() == null ? 0 : Math.max(0, node.origin().slot());
     for (int i = 0; i < thresholds.length; i++) {
-      int slot = (first + i) % thresholds.length;
+      int slot = (node.changedSlot() + i) % thresholds.length;
       Prices prices = node.slots().get(slot).restrict(node.decisions().prices(master.loss));
-      long t = System.nanoTime();
       Priced priced = pricing.price(prices, Math.max(0, thresholds[slot]), effort);
-      calls++;
-      priceNs += System.nanoTime() - t;
       proved[slot] = Math.max(0, priced.bound());
       boolean grown = false;
       for (Column column : priced.columns()) {
         grown |= addIfCheaper(slot, pool.of(column));
       }
       if (grown) {
-        solve();
+        value = master.solve();
         return true;
       }
     }

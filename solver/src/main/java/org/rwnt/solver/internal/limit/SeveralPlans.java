@@ -1,6 +1,8 @@
 package org.rwnt.solver.internal.limit;
 
 import java.util.List;
+import java.util.function.Supplier;
+import org.rwnt.solver.internal.pricing.Pricing;
 import org.rwnt.solver.internal.search.Column;
 import org.rwnt.solver.internal.search.Control;
 import org.rwnt.solver.internal.search.Crew;
@@ -18,22 +20,29 @@ final class SeveralPlans {
 
   private final Instance instance;
   private final Control control;
+  private final Supplier<Pricing> pricings;
   private final Incumbent incumbent;
   private final int limit;
   private final Frontier frontier;
 
   /** Starts from an incumbent that has an answer, and from known columns, the best first. */
   SeveralPlans(
-      Instance instance, Control control, Incumbent incumbent, int limit, List<Column> columns) {
+      Instance instance,
+      Control control,
+      Supplier<Pricing> pricings,
+      Incumbent incumbent,
+      int limit,
+      List<Column> columns) {
     this.instance = instance;
     this.control = control;
     this.incumbent = incumbent;
     this.limit = limit;
+    this.pricings = pricings;
     List<Candidate> start =
         columns.stream().limit(COLUMNS_AT_ROOT).map(c -> new Candidate(instance, c)).toList();
     List<Slot> slots = List.of(Slot.free(limit, instance.size));
     double bound = incumbent.bound();
-    Node root = new Node(Decisions.atRoot(instance), slots, start, bound, bound, 0, null);
+    Node root = new Node(Decisions.atRoot(instance), slots, start, bound, bound, 0);
     // A waiting node may be the last to hold on to a few candidates.
     frontier = new Frontier(root, control.memory() / 4 / (1000 + 40L * instance.size));
   }
@@ -52,7 +61,8 @@ final class SeveralPlans {
   }
 
   private void work(Runnable whenLong) {
-    try (Worker worker = new Worker(instance, control, incumbent, frontier, limit)) {
+    try (Pricing pricing = pricings.get()) {
+      Worker worker = new Worker(instance, control, pricing, incumbent, frontier, limit);
       if (worker.work(NODES_ALONE)) {
         whenLong.run();
         worker.work(Long.MAX_VALUE);

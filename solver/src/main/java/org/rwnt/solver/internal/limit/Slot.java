@@ -20,10 +20,6 @@ record Slot(int plans, long[] mustKeep, long[] mustNotKeep) {
         : new Slot(1, mustKeep, Bits.with(mustNotKeep, job));
   }
 
-  boolean hasRule(int job) {
-    return Bits.has(mustKeep, job) || Bits.has(mustNotKeep, job);
-  }
-
   /** Whether the candidate obeys the rules and runs none of the rejected jobs. */
   boolean allows(Candidate candidate, long[] rejected) {
     for (int word = 0; word < mustKeep.length; word++) {

@@ -2,42 +2,48 @@ package org.rwnt.solver.internal.limit;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.rwnt.solver.internal.limit.Node.Branch;
-import org.rwnt.solver.internal.pricing.LabelPricing;
 import org.rwnt.solver.internal.pricing.Pricing;
 import org.rwnt.solver.internal.pricing.Pricing.Effort;
 import org.rwnt.solver.internal.search.Control;
 import org.rwnt.solver.internal.search.Instance;
 import org.rwnt.solver.internal.search.Mix;
 
-/** One thread of the search for several plans. */
-final class Worker implements AutoCloseable {
-  static final int MODE = Integer.getInteger("mode", 1);
-  static final int DEPTH = Integer.getInteger("depth", 0);
-  static final int LS = Integer.getInteger("ls", 20);
-  static final double PRECISION = Double.parseDouble(System.getProperty("prec", "0.1"));
-  static long total;
+/**
+ * One thread of the search for several plans. It takes the best waiting node and plunges from it.
+ * Pricing takes most of the time, so it is spent only on nodes that it may close, and on the first
+ * of each plunge, which keeps the bound rising.
+ */
+final class Worker {
+  /** A node that stays open gets a bound this near its value, as a part of its gap. */
+  private static final double PRECISION = 0.2;
+
+  /** The fewest nodes between two local searches from nodes that improved nothing. */
+  private static final int NODES_BETWEEN_REPLANNING = 30;
 
   private final Instance instance;
   private final Control control;
+  private final Pricing pricing;
   private final Incumbent incumbent;
   private final Frontier frontier;
-  private final Pricing pricing;
   private final Pool pool;
-  private final Branching branching;
   private final Replanning replanning;
   private long nodes;
   private long nextReplanning;
   private long nextBound;
 
-  Worker(Instance instance, Control control, Incumbent incumbent, Frontier frontier, int limit) {
+  Worker(
+      Instance instance,
+      Control control,
+      Pricing pricing,
+      Incumbent incumbent,
+      Frontier frontier,
+      int limit) {
     this.instance = instance;
     this.control = control;
+    this.pricing = pricing;
     this.incumbent = incumbent;
     this.frontier = frontier;
-    pricing = new LabelPricing(instance, control);
     pool = new Pool(instance);
-    branching = new Branching(instance);
     replanning = new Replanning(instance, control, pricing, incumbent, limit);
   }
 
@@ -48,8 +54,8 @@ final class Worker implements AutoCloseable {
       if (node == null) {
         return false;
       }
-      while (node != null) {
-        node = process(node);
+      for (boolean first = true; node != null; first = false) {
+        node = process(node, first);
       }
       if (nodes >= nextBound) {
         nextBound = nodes + frontier.size() / 16;
@@ -63,60 +69,61 @@ final class Worker implements AutoCloseable {
   }
 
   /** Closes the node, or branches and returns the child to go on with. */
-  private @Nullable Node process(Node node) {
-    if (node.bound() >= incumbent.cutoff() || control.stopped()) {
+  private @Nullable Node process(Node node, boolean wantsBound) {
+    if (!isOpen(node.bound())) {
       frontier.close(node, node.bound());
       return null;
     }
     nodes++;
-    total++;
     Relaxation relaxation = new Relaxation(instance, node, pool, incumbent.objective());
     Branch branch = null;
-    while (branch == null && !control.stopped() && relaxation.bound() < incumbent.cutoff()) {
-      double cutoff = incumbent.cutoff();
-      generate(node, relaxation);
-      if (relaxation.bound() >= cutoff) {
-        break;
+    while (isOpen(relaxation.bound())) {
+      double objective = incumbent.objective();
+      if (objective < relaxation.master().unit() / 2) {
+        relaxation = new Relaxation(instance, node, pool, objective);
       }
-      Filling filling = new Filling(instance, node.slots(), relaxation.master());
-      round(filling);
-      if (incumbent.objective() < relaxation.master().unit() / 2) {
-        relaxation = new Relaxation(instance, node, pool, incumbent.objective());
-      } else if (incumbent.cutoff() == cutoff) {
-        branch =
-            branching.choose(node, filling, relaxation.master().loss, cutoff - incumbent.bound());
-        break;
+      generate(relaxation, wantsBound);
+      if (isOpen(relaxation.bound())) {
+        Filling filling = new Filling(instance, node.slots(), relaxation.master());
+        round(filling);
+        // A better answer may let pricing close the node after all.
+        if (incumbent.objective() == objective) {
+          branch = Branch.choose(instance, node, filling, relaxation.master().loss);
+          break;
+        }
       }
-    }
-    if (node.origin() != null) {
-      double reached = Math.min(relaxation.value(), incumbent.objective());
-      branching.learn(node.origin(), reached - node.estimate());
     }
     if (branch == null) {
       frontier.close(node, relaxation.bound());
       return null;
     }
     List<Candidate> start = relaxation.bequest();
-    Node first = node.child(branch, start, relaxation.bound(), relaxation.value());
-    frontier.branch(
-        node, first, node.child(branch.otherSide(), start, relaxation.bound(), relaxation.value()));
-    return first;
+    Node near = node.child(branch, start, relaxation.bound(), relaxation.value());
+    Node far = node.child(branch.otherSide(), start, relaxation.bound(), relaxation.value());
+    frontier.branch(node, near, far);
+    return near;
   }
 
-  private void generate(Node node, Relaxation relaxation) {
-    while (!control.stopped()) {
+  private boolean isOpen(double bound) {
+    return bound < incumbent.cutoff() && !control.stopped();
+  }
+
+  private void generate(Relaxation relaxation, boolean wantsBound) {
+    boolean grown = true;
+    while (grown && !control.stopped()) {
       double value = relaxation.value();
       double target = incumbent.target();
-      boolean closable = value >= incumbent.cutoff();
-      double goal = closable ? Math.min(target, value) : value - PRECISION * (target - value);
-      if (!closable && MODE == 0 && node.depth() > DEPTH) return;
-      if (relaxation.growFromPool(goal)) continue;
-      if (!closable && MODE == 1 && node.depth() > DEPTH) return;
-      if (!relaxation.growByPricing(
-          pricing,
-          goal,
-          closable || MODE != 2 || node.depth() <= DEPTH ? Effort.ANY : Effort.QUICK)) {
-        return;
+      if (value >= incumbent.cutoff()) {
+        double goal = Math.min(target, value);
+        grown =
+            relaxation.growFromPool(goal) || relaxation.growByPricing(pricing, goal, Effort.ANY);
+      } else {
+        double goal = value - PRECISION * (target - value);
+        grown =
+            relaxation.growFromPool(goal)
+                || (wantsBound
+                    && goal > relaxation.bound()
+                    && relaxation.growByPricing(pricing, goal, Effort.FAIR));
       }
     }
   }
@@ -127,13 +134,8 @@ final class Worker implements AutoCloseable {
     }
     Mix mix = filling.rounded();
     if (incumbent.offer(mix) || nodes >= nextReplanning) {
-      nextReplanning = nodes + LS + nodes / 50;
+      nextReplanning = nodes + NODES_BETWEEN_REPLANNING + nodes / 50;
       replanning.improve(mix);
     }
-  }
-
-  @Override
-  public void close() {
-    pricing.close();
   }
 }

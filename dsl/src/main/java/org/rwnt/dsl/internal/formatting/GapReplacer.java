@@ -54,7 +54,7 @@ final class GapReplacer extends HiddenRegionReplacer {
         continue;
       }
       if (!(atStart && text.isEmpty())) {
-        int lines = Math.min(lineBreaks, opens && text.isEmpty() ? 1 : 2);
+        int lines = Math.min(lineBreaks, mostLineBreaks(ownLine));
         text.append(separator(context, lines, inside + hanging, " "));
       }
       ownLine |= lineBreaks > 0;
@@ -78,7 +78,13 @@ final class GapReplacer extends HiddenRegionReplacer {
     if (!commented) {
       return breaks ? Math.max(1, Math.min(written, getFormatting().getNewLineMax())) : 0;
     }
-    return Math.max(breaks && !commentOnOwnLine ? 1 : 0, Math.min(written, 2));
+    int least = breaks && !commentOnOwnLine ? 1 : 0;
+    return Math.max(least, Math.min(written, mostLineBreaks(commentOnOwnLine)));
+  }
+
+  /** A block does not start with a blank line. */
+  private int mostLineBreaks(boolean pastFirstLine) {
+    return opens && !pastFirstLine ? 1 : 2;
   }
 
   private static String separator(

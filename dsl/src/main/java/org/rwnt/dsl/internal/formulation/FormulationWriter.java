@@ -27,7 +27,7 @@ public final class FormulationWriter {
   static final int VERSION = 1;
 
   private final Writer out;
-  private final Map<Job, String> names = new IdentityHashMap<>();
+  private final IdentityHashMap<Job, String> names = new IdentityHashMap<>();
 
   private FormulationWriter(Writer out) {
     this.out = out;

@@ -154,7 +154,12 @@ final class Body {
   private static Diagnostic skipped(Row row, Severity severity, String code, String reason) {
     String start = Printable.quote(row.cells().get(0).text());
     String message = "row " + row.number() + " (" + start + ") " + reason + " and is skipped";
-    return row.place().diagnostic(severity, code, message);
+    Diagnostic quoted = row.place().diagnostic(severity, code, message);
+    // The message shows the row already, and a title is no fault to underline.
+    return Diagnostic.builder(severity, code, message)
+        .file(quoted.file())
+        .position(quoted.line(), quoted.column(), quoted.length())
+        .build();
   }
 
   private void noteIgnoredColumns() {

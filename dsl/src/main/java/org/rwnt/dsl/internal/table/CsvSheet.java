@@ -23,7 +23,7 @@ final class CsvSheet implements Sheet {
       "A quoted cell ends with a quotation mark just before the next delimiter."
           + " Inside it, write a quotation mark twice.";
 
-  private static final String DELIMITERS = ",;\t|";
+  private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
   private static final Pattern SEP_LINE =
       Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[,;\\t ]*+(\\r\\n|\\r|\\n|$)");
 
@@ -50,7 +50,7 @@ final class CsvSheet implements Sheet {
     }
     CsvSheet best = new CsvSheet(source, ',', 0);
     long bestScore = 0;
-    for (char delimiter : DELIMITERS.toCharArray()) {
+    for (char delimiter : DELIMITERS) {
       CsvSheet sheet = new CsvSheet(source, delimiter, 0);
       // Too wide a sheet is chosen, and then refused, only if no other shows a header.
       long score = sheet.firstTooWide() < 0 ? sheet.score(wantedHeaders) : MAX_COLUMNS;

@@ -113,7 +113,7 @@ final class Numbers {
   private BigDecimal byCustom(
       BigDecimal point, BigDecimal comma, boolean money, boolean whole, Consumer<BadCell> assumed) {
     BigDecimal fraction = point.abs().compareTo(comma.abs()) < 0 ? point : comma;
-    BigDecimal thousands = fraction.equals(point) ? comma : point;
+    BigDecimal thousands = fraction.compareTo(point) == 0 ? comma : point;
     Optional<BigDecimal> usual =
         Optional.ofNullable(delimiter == ',' ? point : delimiter == ';' ? comma : null);
     if (shown.isEmpty()) {

@@ -95,15 +95,17 @@ public final class SolveMojo extends WritingMojo {
   }
 
   private Method method() {
-    List<String> known = Arrays.stream(Method.values()).map(Method::id).toList();
-    if (!known.contains(method)) {
-      throw new IllegalArgumentException(
-          "method is "
-              + Printable.quote(method)
-              + ", but must be one of "
-              + String.join(", ", known));
+    for (Method candidate : Method.values()) {
+      if (candidate.id().equals(method)) {
+        return candidate;
+      }
     }
-    return Method.values()[known.indexOf(method)];
+    List<String> known = Arrays.stream(Method.values()).map(Method::id).toList();
+    throw new IllegalArgumentException(
+        "method is "
+            + Printable.quote(method)
+            + ", but must be one of "
+            + String.join(", ", known));
   }
 
   private Result result(ModelFile file, LoadedModel model, SolveOptions options) {

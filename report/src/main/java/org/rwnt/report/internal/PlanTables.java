@@ -2,6 +2,7 @@ package org.rwnt.report.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.rwnt.model.Problem;
 import org.rwnt.report.internal.Step.Action;
 
@@ -29,6 +30,10 @@ final class PlanTables {
       out.gap();
       out.line(
           "Once the failures are known, use the cheapest of these " + plans.size() + " plans.");
+    }
+    int calm = PricedPlan.cheapest(plans, Map.of()).number();
+    if (calm > 1) {
+      out.line("If nothing fails, that is plan " + calm + ".");
     }
     boolean shortened = plans.size() * first.accepted().size() > MOST_ROWS;
     for (PricedPlan plan : shortened ? plans.stream().limit(MOST_PLANS).toList() : plans) {

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rwnt.report.internal.Samples.Sample;
+import org.rwnt.solver.Plan;
 import org.rwnt.solver.Recourse;
 import org.rwnt.solver.Result;
 import org.rwnt.solver.Status;
@@ -76,6 +77,14 @@ class TextReportTest {
   void aPlanLimitIsPriced(double unlimited, String sentence) {
     Result.Builder limited = SHOP.result().toBuilder().planLimit(2).unlimitedObjective(unlimited);
     assertThat(SHOP.with(limited).text()).contains(sentence);
+  }
+
+  @Test
+  void thePlanForACalmDayIsNamedIfItIsNotTheFirst() {
+    Plan away = Plan.builder().outsourced(SHOP.result().accepted()).build();
+    Sample second =
+        SHOP.with(SHOP.result().toBuilder().plans(List.of(away, SHOP.result().plans().get(0))));
+    assertThat(second.text()).contains("If nothing fails, that is plan 2.", "Plan 1 costs 210");
   }
 
   @Test

@@ -43,6 +43,7 @@ public final class ResultPage {
       boolean optimal,
       String quality,
       List<Budget> budgets,
+      int calmPlan,
       String calmCost,
       int planCount,
       List<Chip> accepted,
@@ -90,12 +91,14 @@ public final class ResultPage {
   }
 
   private static Decision decision(Problem problem, Result result, List<PricedPlan> plans) {
+    PricedPlan calm = PricedPlan.cheapest(plans, Map.of());
     return new Decision(
         Figures.cost(result.objective().orElseThrow()),
         result.status() == Status.OPTIMAL,
         Sentences.quality(result),
         Budget.all(problem, result),
-        Figures.cost(PricedPlan.cheapest(plans, Map.of()).fixedCost()),
+        calm.number(),
+        Figures.cost(calm.fixedCost()),
         plans.size(),
         result.accepted().stream().map(name -> chip(PricedPlan.job(problem, name))).toList(),
         result.rejected().stream().map(name -> chip(PricedPlan.job(problem, name))).toList());

@@ -77,6 +77,10 @@
     <fail message="The solver, process ${child}, outlived Eclipse">
       <condition><available file="/proc/${child}/cwd"/></condition>
     </fail>
+    <!-- Closing can write to the log too, after the tests have read it. -->
+    <fail message="The plug-in wrote to ${it}/workspace/.metadata/.log">
+      <condition><resourcecontains resource="${it}/workspace/.metadata/.log" substring="org.rwnt"/></condition>
+    </fail>
   </target>
 
   <target name="uninstall">

@@ -35,8 +35,11 @@
       <fileset dir="${eclipse.jars}" excludes="batik-*,xml-apis-ext.jar"/>
     </copy>
     <!-- Maven Central has Batik, which Eclipse's themes need, only as plain jars. -->
-    <jar destfile="${it}/bundles/plugins/batik.jar" manifest="src/it/p2/batik.MF" duplicate="preserve">
-      <zipgroupfileset dir="${eclipse.jars}" includes="batik-*,xml-apis-ext.jar"/>
+    <jar destfile="${it}/bundles/plugins/batik.jar" manifest="src/it/p2/batik.MF">
+      <restrict>
+        <archives><zips><fileset dir="${eclipse.jars}" includes="batik-*,xml-apis-ext.jar"/></zips></archives>
+        <name name="org/*"/>
+      </restrict>
     </jar>
     <publish source="${it}/bundles" repository="${it}/platform"/>
     <makeurl property="platform.url" file="${it}/platform"/>
@@ -149,6 +152,7 @@
       <exec executable="xvfb-run" failonerror="true" taskname="eclipse">
         <env key="HOME" file="${it}/home"/>
         <env key="GDK_BACKEND" value="x11"/>
+        <env key="DBUS_SESSION_BUS_ADDRESS" value="disabled:"/>
         <env key="NO_AT_BRIDGE" value="1"/>
         <env key="LC_ALL" value="C.UTF-8"/>
         <arg line="--auto-servernum --server-args '-screen 0 1280x900x24 -nolisten tcp'"/>

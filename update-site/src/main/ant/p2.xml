@@ -9,15 +9,14 @@
     <pathconvert property="tools.bundles" pathsep=",">
       <fileset dir="${eclipse.jars}">
         <include name="org.eclipse.equinox.*.jar"/>
-        <include name="org.eclipse.core.*.jar"/>
+        <include name="org.eclipse.core.contenttype.jar"/>
+        <include name="org.eclipse.core.jobs.jar"/>
         <include name="org.eclipse.ecf*.jar"/>
         <include name="org.eclipse.osgi.compatibility.state.jar"/>
         <include name="org.osgi.*.jar"/>
         <include name="org.ow2.sat4j.*.jar"/>
         <include name="bc*.jar"/>
         <include name="xz.jar"/>
-        <exclude name="org.eclipse.core.runtime.jar"/>
-        <exclude name="org.eclipse.core.net.jar"/>
         <exclude name="org.eclipse.equinox.launcher.jar"/>
       </fileset>
       <chainedmapper>
@@ -43,7 +42,7 @@
       <java jar="${eclipse.jars}/org.eclipse.equinox.launcher.jar" fork="true" failonerror="true" taskname="p2">
         <jvmarg line="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"/>
         <sysproperty key="user.home" file="${tools}"/>
-        <arg line="-nosplash -consoleLog -data @none -application org.eclipse.equinox.p2.@{application}"/>
+        <arg line="-nosplash -data @none -application org.eclipse.equinox.p2.@{application}"/>
         <arg value="-install"/>
         <arg file="${eclipse.jars}"/>
         <arg value="-configuration"/>

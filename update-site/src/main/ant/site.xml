@@ -50,16 +50,16 @@
       </loadresource>
       <property name="work" location="target/site-work"/>
       <delete dir="${work}"/>
-      <mkdir dir="${work}/plugins"/>
 
       <runtime-bundle version="${full}" jar="${work}/plugins/runtime.jar"/>
       <jar destfile="${work}/plugins/ui.jar" filesetmanifest="merge">
         <zipfileset src="${plugin.jar}"/>
         <manifest><attribute name="Bundle-Version" value="${full}"/></manifest>
       </jar>
-      <copy file="src/main/p2/feature.xml" todir="${work}/features/feature">
+      <copy file="src/main/p2/feature.xml" todir="${work}">
         <filterset><filter token="version" value="${full}"/></filterset>
       </copy>
+      <zip destfile="${work}/features/feature.jar" basedir="${work}" includes="feature.xml"/>
       <publish source="${work}" repository="${work}/repository"/>
 
       <makeurl property="repository.url" file="${work}/repository"/>

@@ -34,6 +34,8 @@ import org.eclipse.ui.texteditor.ITextEditor;
 final class Ide {
   static final String RESULT = "org.rwnt.ui.result";
 
+  static final String NOTES = "notes.txt";
+
   private Ide() {}
 
   static void prepare() {
@@ -43,6 +45,8 @@ final class Ide {
           if (!project().exists()) {
             project().create(null);
             project().open(null);
+            // The Project Explorer logs errors of its own when a project keeps becoming empty.
+            write(NOTES, "job a {}");
           }
         });
   }

@@ -85,7 +85,7 @@ class SolveTest {
 
   @Test
   void solveIsDisabledForOtherFiles() {
-    IFile notes = Ide.write("notes.txt", "job a {}");
+    IFile notes = Ide.project().getFile(Ide.NOTES);
     Ui.run(() -> IDE.openEditor(Ide.page(), notes));
     eventually(() -> assertThat(solveTool().isEnabled()).isFalse());
   }

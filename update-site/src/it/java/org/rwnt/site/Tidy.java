@@ -33,7 +33,7 @@ final class Tidy implements AfterEachCallback {
           Ide.page().closeAllEditors(false);
           InstanceScope.INSTANCE.getNode("org.rwnt.ui").clear();
           for (IResource file : Ide.project().members()) {
-            if (!file.getName().startsWith(".")) {
+            if (!file.getName().startsWith(".") && !file.getName().equals(Ide.NOTES)) {
               file.delete(true, null);
             }
           }

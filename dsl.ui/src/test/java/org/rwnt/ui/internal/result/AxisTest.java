@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.DayOfWeek;
 import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.rwnt.model.ShopCalendar;
@@ -27,7 +26,7 @@ class AxisTest {
   void closedDaysGetNoTickAndNoRoom() {
     ShopCalendar.Builder calendar = ShopCalendar.builder();
     for (int day = 1; day <= 5; day++) {
-      calendar.shift(DayOfWeek.of(day), LocalTime.of(8, 0), LocalTime.of(16, 0));
+      calendar.shift(DayOfWeek.of(day), 8 * 60, 16 * 60);
     }
     Timeline fromThursday = Timeline.of(calendar.build(), LocalDateTime.of(2027, 1, 7, 8, 0));
     Axis axis = new Axis(0, 3 * 480, Optional.of(fromThursday));

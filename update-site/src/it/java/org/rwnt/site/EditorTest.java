@@ -91,7 +91,9 @@ class EditorTest {
     eventually(() -> assertThat(Ide.errors(model)).isEmpty());
     Ide.write("b.csv", "job,release,due,duration\na,0,9,three\n");
     eventually(
-        () -> assertThat(Ide.errors(model).get(0).getAttribute(IMarker.MESSAGE, "")).contains("three"));
+        () ->
+            assertThat(Ide.errors(model).get(0).getAttribute(IMarker.MESSAGE, ""))
+                .contains("three"));
   }
 
   @Test
@@ -205,7 +207,8 @@ class EditorTest {
     Ide.open("i.rwnt", MODEL);
     Ide.select("12\n  failure");
     Ui.keys("ctrl+slash");
-    eventually(() -> assertThat(Ide.text()).contains("20\n  // duration 12\n  // failure costs 60\n}"));
+    eventually(
+        () -> assertThat(Ide.text()).contains("20\n  // duration 12\n  // failure costs 60\n}"));
     Ui.keys("ctrl+slash");
     eventually(() -> assertThat(Ide.text()).isEqualTo(MODEL));
   }

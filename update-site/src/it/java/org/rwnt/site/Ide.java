@@ -151,7 +151,8 @@ final class Ide {
     Ui.eventually(
         () -> {
           List<Label> labels = Ui.all(view(RESULT), Label.class);
-          assertThat(String.join("\n", labels.stream().map(Label::getText).toList())).contains(words);
+          assertThat(String.join("\n", labels.stream().map(Label::getText).toList()))
+              .contains(words);
         });
   }
 

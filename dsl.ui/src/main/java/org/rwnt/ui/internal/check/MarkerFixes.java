@@ -39,7 +39,8 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
     public void run(IMarker marker) {
       IWorkbenchPage page = PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
       try {
-        ITextEditor editor = Documents.open(page, new FileEditorInput((IFile) marker.getResource()));
+        ITextEditor editor =
+            Documents.open(page, new FileEditorInput((IFile) marker.getResource()));
         if (((ITextEditorExtension2) editor).validateEditorInputState()
             && !Documents.apply(Documents.of(editor), madeFor, fix.edits())) {
           editor

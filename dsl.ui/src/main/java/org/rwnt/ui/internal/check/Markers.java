@@ -56,7 +56,8 @@ final class Markers extends Background {
   }
 
   /** A file outside the workspace cannot hold markers, so the workspace holds them in its name. */
-  static void showOutside(String folder, String name, List<Issue> issues, BooleanSupplier upToDate) {
+  static void showOutside(
+      String folder, String name, List<Issue> issues, BooleanSupplier upToDate) {
     WRITER.add(
         monitor -> {
           if (upToDate.getAsBoolean()) {

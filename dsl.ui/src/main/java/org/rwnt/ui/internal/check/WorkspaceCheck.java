@@ -84,7 +84,8 @@ public final class WorkspaceCheck extends Background implements IResourceChangeL
     for (IResourceDelta child : delta.getAffectedChildren()) {
       visit(child);
     }
-    boolean changed = delta.getKind() != IResourceDelta.CHANGED || (delta.getFlags() & CHANGES) != 0;
+    boolean changed =
+        delta.getKind() != IResourceDelta.CHANGED || (delta.getFlags() & CHANGES) != 0;
     if (!changed || !(delta.getResource() instanceof IFile file)) {
       return;
     }

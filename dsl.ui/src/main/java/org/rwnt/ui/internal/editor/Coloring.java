@@ -18,7 +18,9 @@ import org.rwnt.ide.internal.services.Span;
 import org.rwnt.ui.internal.Palette;
 import org.rwnt.ui.internal.check.OpenModel;
 
-/** Colours each token by the role that the parser gave it, so a keyword used as a name is a name. */
+/**
+ * Colours each token by the role that the parser gave it, so a keyword used as a name is a name.
+ */
 public final class Coloring extends PresentationReconciler {
   private final Tokens tokens = new Tokens();
   private Runnable detach = () -> {};

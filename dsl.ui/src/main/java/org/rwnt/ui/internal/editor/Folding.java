@@ -33,7 +33,8 @@ public final class Folding extends ViewerAddition {
         document ->
             List.of(
                 OpenModel.watch(
-                    document, ignored -> Background.onUiThread(() -> update(projection, document)))));
+                    document,
+                    ignored -> Background.onUiThread(() -> update(projection, document)))));
   }
 
   private static void update(ProjectionViewer viewer, IDocument document) {

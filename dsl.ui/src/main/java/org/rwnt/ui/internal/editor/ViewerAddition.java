@@ -5,7 +5,9 @@ import org.eclipse.jface.text.reconciler.IReconciler;
 import org.eclipse.jface.text.reconciler.IReconcilingStrategy;
 import org.jspecify.annotations.Nullable;
 
-/** Something that lives as long as an editor. The Generic Editor's hook for that is a reconciler. */
+/**
+ * Something that lives as long as an editor. The Generic Editor's hook for that is a reconciler.
+ */
 abstract class ViewerAddition implements IReconciler {
   private Runnable remove = () -> {};
 

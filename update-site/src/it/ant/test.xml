@@ -152,7 +152,6 @@
       <exec executable="xvfb-run" failonerror="true" taskname="eclipse">
         <env key="HOME" file="${it}/home"/>
         <env key="GDK_BACKEND" value="x11"/>
-        <env key="DBUS_SESSION_BUS_ADDRESS" value="disabled:"/>
         <env key="NO_AT_BRIDGE" value="1"/>
         <env key="LC_ALL" value="C.UTF-8"/>
         <arg line="--auto-servernum --server-args '-screen 0 1280x900x24 -nolisten tcp'"/>

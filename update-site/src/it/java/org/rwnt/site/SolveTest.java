@@ -142,7 +142,7 @@ class SolveTest {
   void cancellingALongSolveEndsTheChildAndShowsTheBestAnswerSoFar() {
     Ide.open("hard.rwnt", Ide.hardModel());
     Ui.keys("ctrl+r");
-    Ide.awaitResult("Best cost so far");
+    Ide.awaitResult("So far: best cost");
     ProcessHandle first = Ide.solvers().get(0);
     Arrays.stream(Job.getJobManager().find(null))
         .filter(job -> job.getName().equals("Solving hard.rwnt") && !job.isSystem())
@@ -160,7 +160,7 @@ class SolveTest {
     ProcessHandle first = Ide.solvers().get(0);
     Ui.keys("ctrl+r");
     eventually(() -> assertThat(first.isAlive()).isFalse());
-    Ide.awaitResult("Best cost so far");
+    Ide.awaitResult("So far: best cost");
     Ui.press("Stop");
     Ide.awaitResult("stopped on an interrupt");
     assertThat(Ide.solvers()).isEmpty();

@@ -18,6 +18,10 @@ public final class Assist implements IContentAssistProcessor {
       return new ICompletionProposal[0];
     }
     return model.complete(offset).stream()
+        .filter(
+            proposal ->
+                Completion.matches(
+                    proposal, model.text().substring(proposal.span().start(), offset)))
         .map(proposal -> new Completion(proposal, offset))
         .toArray(ICompletionProposal[]::new);
   }

@@ -39,10 +39,21 @@ final class Completion implements ICompletionProposal, ICompletionProposalExtens
   public boolean validate(IDocument document, int caret, @Nullable DocumentEvent event) {
     try {
       String typed = document.get(start, caret - start);
-      return startsWith(proposal.label(), typed) || startsWith(proposal.text(), typed);
+      return matches(proposal, typed);
     } catch (BadLocationException caretLeftTheWord) {
       return false;
     }
+  }
+
+  /** Whether the proposal continues what is typed, with or without its opening quote. */
+  static boolean matches(Proposal proposal, String typed) {
+    String bare = unquoted(typed);
+    return startsWith(unquoted(proposal.label()), bare)
+        || startsWith(unquoted(proposal.text()), bare);
+  }
+
+  private static String unquoted(String text) {
+    return text.startsWith("\"") ? text.substring(1) : text;
   }
 
   private static boolean startsWith(String text, String typed) {
@@ -112,7 +123,7 @@ final class Completion implements ICompletionProposal, ICompletionProposalExtens
 
   @Override
   public @Nullable String getAdditionalProposalInfo() {
-    return proposal.documentation().isEmpty() ? null : Hovers.escape(proposal.documentation());
+    return proposal.documentation().isEmpty() ? null : proposal.documentation();
   }
 
   @Override

@@ -6,6 +6,7 @@ import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.jface.text.TextSelection;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.ITextEditorExtension2;
@@ -23,7 +24,13 @@ public final class ToggleCommentHandler extends AbstractHandler {
         && editable.validateEditorInputState()) {
       IDocument document = Documents.of(editor);
       String text = document.get();
-      Documents.apply(document, text, LineComments.toggle(text, lines(document, selection)));
+      Span lines = lines(document, selection);
+      Documents.apply(document, text, LineComments.toggle(text, lines));
+      if (selection.getLength() > 0) {
+        // An edit inside a selection clears it, and the next toggle should undo this one.
+        int length = lines.length() + document.getLength() - text.length();
+        editor.getSelectionProvider().setSelection(new TextSelection(lines.start(), length));
+      }
     }
     return null;
   }

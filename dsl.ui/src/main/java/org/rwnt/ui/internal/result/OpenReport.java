@@ -13,16 +13,15 @@ import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.FrameworkUtil;
 import org.rwnt.io.InputException;
 import org.rwnt.io.internal.AtomicFile;
-import org.rwnt.report.internal.HtmlReport;
 import org.rwnt.ui.internal.Background;
 
 /** Writes the HTML report into the plug-in's own folder, and hands it to the system's browser. */
 final class OpenReport extends Background {
-  private final Answer answer;
+  private final String page;
 
-  OpenReport(Answer answer) {
-    super("Writing the report of " + answer.input().getName());
-    this.answer = answer;
+  OpenReport(String page) {
+    super("Opening the report");
+    this.page = page;
   }
 
   @Override
@@ -30,7 +29,7 @@ final class OpenReport extends Background {
     Path folder = Platform.getStateLocation(FrameworkUtil.getBundle(getClass())).toPath();
     Path file = folder.resolve("report.html");
     try {
-      AtomicFile.write(file, out -> out.write(HtmlReport.of(answer.problem(), answer.result())));
+      AtomicFile.write(file, out -> out.write(page));
       URL url = file.toUri().toURL();
       onUiThread(() -> browse(url, file));
     } catch (InputException | IOException e) {

@@ -113,7 +113,7 @@ public final class ResultView extends ViewPart {
     headline.setText(LegacyActionTools.escapeMnemonics(title));
     details.setText(LegacyActionTools.escapeMnemonics(text));
     stop.setEnabled(false);
-    report.setEnabled(shown != null);
+    report.setEnabled(shown != null && shown.report().isPresent());
     body.setVisible(shown != null && !shown.decisions().isEmpty());
     body.getParent().layout(true, true);
   }
@@ -131,7 +131,7 @@ public final class ResultView extends ViewPart {
 
   private void openReport() {
     if (answer != null) {
-      new OpenReport(answer).schedule();
+      answer.report().ifPresent(page -> new OpenReport(page).schedule());
     }
   }
 

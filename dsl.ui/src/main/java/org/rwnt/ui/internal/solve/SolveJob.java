@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.rwnt.ide.internal.services.EditedModel;
 import org.rwnt.ide.internal.solve.ChildSolve;
 import org.rwnt.ide.internal.solve.SolveFailure;
+import org.rwnt.ide.internal.solve.Summaries;
 import org.rwnt.io.Diagnostic;
 import org.rwnt.io.InputException;
 import org.rwnt.model.Formulation;
@@ -109,27 +110,19 @@ public final class SolveJob extends Background {
     Formulation formulation = source.read().formulation();
     ChildSolve solve =
         new ChildSolve(formulation, Preferences.settings(), progress -> report(progress, monitor));
+    solve.askForReport();
     child = solve;
     if (monitor.isCanceled()) {
       fail("The solve was cancelled.");
       return;
     }
     Result result = solve.solve().result();
-    Answer answer = Answer.of(input, formulation.problem(), result);
+    Answer answer = Answer.of(input, formulation.problem(), result, solve.report());
     tell(() -> view.showAnswer(answer));
   }
 
   private void report(Progress progress, IProgressMonitor monitor) {
-    String bound = Numbers.cost(progress.bound());
-    String state =
-        progress.objective().isEmpty()
-            ? "No answer yet, bound " + bound
-            : "Best cost so far "
-                + Numbers.cost(progress.objective().getAsDouble())
-                + ", bound "
-                + bound
-                + ", gap "
-                + Numbers.percent(progress.gap().orElseThrow());
+    String state = "So far: " + Summaries.of(progress);
     monitor.subTask(state);
     tell(() -> view.showProgress(state));
   }

@@ -24,7 +24,6 @@ mkdir "Büro 1" zipped links home home/scratch locales
 tar -xzf "$checkout"/cli/target/rwnt-*.tar.gz -C "Büro 1" --strip-components=1
 unzip -q "$checkout"/cli/target/rwnt-*.zip -d zipped
 diff -r "Büro 1" zipped/rwnt-*
-[ -x "$(echo zipped/rwnt-*/bin/rwnt)" ]
 grep -q picocli "Büro 1/THIRD-PARTY.txt"
 [ -s "Büro 1/bin/rwnt.cmd" ]
 [ -s "Büro 1/slurm/rwnt-array.sbatch" ]
@@ -45,9 +44,10 @@ for locale in C de_DE.UTF-8 tr_TR.UTF-8 xx_XX.UTF-8; do
   is_54 <"sonuç-$locale.json"
   cmp C.csv "$locale.csv"
 done
-# With -Xshare:on the JVM refuses to start unless the recorded classes can be used.
-as_stranger RWNT_JAVA_OPTS="-Xshare:on -Xlog:class+load:file=loaded.log" ../links/rwnt --version
-grep -q 'cli.internal.Main source: shared objects file' loaded.log
+unzipped=$(echo ../zipped/rwnt-*/bin/rwnt)
+as_stranger RWNT_FAST_START=prepare "$unzipped"
+as_stranger RWNT_JAVA_OPTS=-Xlog:class+load:file=loaded.log "$unzipped" check "İş emri ü.RWNT"
+grep -q 'org.eclipse.xtext.resource.XtextResource source: shared objects file' loaded.log
 # With no home, the native libraries go to the temporary folder, here a relative one.
 as_stranger HOME=/nonexistent RWNT_JAVA_OPTS="-Djava.io.tmpdir=scratch -XX:+UseSerialGC" \
   ../links/rwnt solve "İş emri ü.RWNT" --json | is_54

@@ -65,6 +65,18 @@ class BatchTest {
     run("verify", folder.resolve("shop.txt"), one).exits(0);
   }
 
+  @Test
+  void withoutAFileTheLinesArePrinted() throws IOException {
+    Files.writeString(out, run("batch", cases).exits(0).out());
+    assertThat(answers(out)).isEqualTo(ANSWERS);
+  }
+
+  @Test
+  void generateLeavesAWrittenListAlone() {
+    run("generate", "--jobs", 5, "--out", folder).exits(2);
+    assertThat(cases).hasContent(LIST);
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

@@ -176,6 +176,7 @@ class CommandsTest {
     assertThat(Files.readAllLines(folder.resolve("cases.csv"))).hasSize(1 + 2 * 2 * 3);
     Path single = folder.resolve("one.txt");
     run("generate", "--jobs", 6, "--seed", 2, "--out", single).exits(0);
+    assertThat(single).hasContent(run("generate", "--jobs", 6, "--seed", 2).exits(0).out());
     assertThat(single).hasSameBinaryContentAs(folder.resolve("instances/n6_r10_d10_s2.txt"));
     assertThat(Files.mismatch(single, folder.resolve("instances/n6_r10_d10_s1.txt")))
         .isNotNegative();

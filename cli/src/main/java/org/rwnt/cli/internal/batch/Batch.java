@@ -15,6 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rwnt.cli.internal.process.Console;
@@ -30,7 +31,7 @@ import org.rwnt.io.internal.Printable;
 import org.rwnt.solver.Cancellation;
 import org.rwnt.solver.SolveOptions;
 
-/** Solves the cases that a result file lacks, and appends each as soon as it is solved. */
+/** Solves cases side by side, and writes each as soon as it is solved. */
 public final class Batch {
   private static final Duration SYNC_PERIOD = Duration.ofSeconds(1);
   private static final Duration LOCK_RETRY = Duration.ofMillis(200);
@@ -40,16 +41,13 @@ public final class Batch {
    * How to run.
    *
    * @param loading the options for a model, given its row's budget
-   * @param lockWait how long to wait for another run to let go of the output
    */
   public record Settings(
-      Path out,
       Origin origin,
       Function<OptionalDouble, LoadOptions> loading,
       SolveOptions solving,
       OptionalInt workers,
-      OptionalInt threads,
-      Duration lockWait) {}
+      OptionalInt threads) {}
 
   private final Session session;
   private final Console console;
@@ -67,43 +65,53 @@ public final class Batch {
     this.settings = settings;
   }
 
-  /** Returns the exit status. */
-  public int run() {
-    try (ResultFile file = open()) {
-      List<Case> todo = resume(file);
-      session.finishWhenInterrupted();
-      try (Ticker status = Ticker.statusLine(console, this::progress);
-          Ticker sync = Ticker.every(SYNC_PERIOD, file::sync)) {
-        solve(todo, file);
+  /**
+   * Solves the cases that the file lacks, and returns the exit status.
+   *
+   * @param lockWait how long to wait for another run to let go of the file
+   */
+  public int appendTo(Path out, Duration lockWait) {
+    try (ResultFile file = open(out, lockWait)) {
+      List<Case> todo = resume(out, file);
+      try (Ticker sync = Ticker.every(SYNC_PERIOD, file::sync)) {
+        return solve(todo, file::append, " Run the same command to go on.");
       }
     } catch (IOException e) {
-      throw FileErrors.cannotWrite(settings.out(), e);
+      throw FileErrors.cannotWrite(out, e);
+    }
+  }
+
+  /** Solves every case onto standard output, and returns the exit status. */
+  public int print() {
+    return solve(list.cases(), console::print, "");
+  }
+
+  private int solve(List<Case> todo, Consumer<String> lines, String ifUnfinished) {
+    session.finishWhenInterrupted();
+    try (Ticker status = Ticker.statusLine(console, this::progress)) {
+      runWorkers(todo, lines);
     } finally {
-      if (done.get() > 0 || session.isInterrupted()) {
-        boolean unfinished = done.get() < list.cases().size();
-        console.tell(progress() + "." + (unfinished ? " Run the same command to go on." : ""));
-      }
+      console.tell(progress() + "." + (done.get() < list.cases().size() ? ifUnfinished : ""));
     }
     return failed.get() > 0 ? Exit.NO : Exit.DONE;
   }
 
-  private ResultFile open() throws IOException {
-    Duration deadline = session.elapsed().plus(settings.lockWait());
-    Optional<ResultFile> file = ResultFile.tryOpen(settings.out());
+  private ResultFile open(Path out, Duration lockWait) throws IOException {
+    Duration deadline = session.elapsed().plus(lockWait);
+    Optional<ResultFile> file = ResultFile.tryOpen(out);
     while (file.isEmpty() && session.elapsed().compareTo(deadline) < 0) {
       LockSupport.parkNanos(LOCK_RETRY.toNanos());
-      file = ResultFile.tryOpen(settings.out());
+      file = ResultFile.tryOpen(out);
     }
     return file.orElseThrow(
         () ->
             new InputException(
-                Diagnostic.error(
-                        settings.out().toString(), "in-use", "another run is writing this file")
+                Diagnostic.error(out.toString(), "in-use", "another run is writing this file")
                     .withHint("Wait for it to end, or give each run its own --out.")));
   }
 
   /** Changes the file only after all of it has proved to belong to this batch. */
-  private List<Case> resume(ResultFile file) throws IOException {
+  private List<Case> resume(Path out, ResultFile file) throws IOException {
     String wayOut = "Choose another --out, or delete this file to solve every case again.";
     CaseSolver models = newSolver();
     BitSet solved = new BitSet();
@@ -137,14 +145,14 @@ public final class Batch {
     failed.set(failing.cardinality());
     done.set(solved.cardinality() + failed.get());
     if (done.get() > 0) {
-      console.note("skipping " + Words.count(done.get(), "case") + " in " + settings.out());
+      console.note("skipping " + Words.count(done.get(), "case") + " in " + out);
     }
     return list.cases().stream()
         .filter(next -> !solved.get(next.number()) && !failing.get(next.number()))
         .toList();
   }
 
-  private void solve(List<Case> todo, ResultFile file) {
+  private void runWorkers(List<Case> todo, Consumer<String> lines) {
     int available = Runtime.getRuntime().availableProcessors();
     Cores cores = Cores.share(available, todo.size(), settings.workers(), settings.threads());
     if ((long) settings.workers().orElse(1) * settings.threads().orElse(1) > available) {
@@ -164,7 +172,7 @@ public final class Batch {
     // A write that fails stops the solves too, but is no interrupt of the command.
     try (Ticker relay = Ticker.every(Duration.ofMillis(20), () -> relayInterrupt(stop))) {
       for (int i = 0; i < cores.workers(); i++) {
-        workers.add(Session.inBackground("worker", () -> work(todo, taken, options, file)));
+        workers.add(Session.inBackground("worker", () -> work(todo, taken, options, lines)));
       }
       workers.forEach(Session::await);
     }
@@ -172,7 +180,7 @@ public final class Batch {
     if (cause != null) {
       throw cause;
     }
-    if (done.get() < list.cases().size() && !session.isInterrupted()) {
+    if (done.get() < list.cases().size() && !mustStop()) {
       throw new IllegalStateException("a worker ended before its case was written");
     }
   }
@@ -184,10 +192,13 @@ public final class Batch {
   }
 
   private boolean mustStop() {
-    return session.isInterrupted() || breakdown.get() != null;
+    return session.isInterrupted()
+        || breakdown.get() != null
+        || console.outputFailure().isPresent();
   }
 
-  private void work(List<Case> todo, AtomicInteger taken, SolveOptions options, ResultFile file) {
+  private void work(
+      List<Case> todo, AtomicInteger taken, SolveOptions options, Consumer<String> lines) {
     CaseSolver solver = newSolver();
     try {
       for (int i = taken.getAndIncrement(); i < todo.size(); i = taken.getAndIncrement()) {
@@ -195,15 +206,15 @@ public final class Batch {
           return;
         }
         Case next = todo.get(i);
-        solver.solve(next, options).ifPresent(finished -> record(next, finished, file));
+        solver.solve(next, options).ifPresent(finished -> record(next, finished, lines));
       }
     } catch (RuntimeException e) {
       breakdown.compareAndSet(null, e);
     }
   }
 
-  private void record(Case which, CaseSolver.Finished finished, ResultFile file) {
-    file.append(finished.line());
+  private void record(Case which, CaseSolver.Finished finished, Consumer<String> lines) {
+    lines.accept(finished.line());
     done.incrementAndGet();
     if (!finished.failure().isEmpty() && failed.incrementAndGet() <= MOST_MESSAGES) {
       String first = finished.failure().lines().findFirst().orElse("");

@@ -25,7 +25,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Solve many cases. Run it again to go on where it stopped.")
+@Command(description = "Solve many cases. With --out, a second run goes on where it stopped.")
 final class BatchCommand implements Task {
   @Parameters(
       paramLabel = "CASES.csv",
@@ -34,10 +34,9 @@ final class BatchCommand implements Task {
 
   @Option(
       names = "--out",
-      required = true,
       paramLabel = "F.jsonl",
-      description = "The results, one line for each case.")
-  private Path out = Path.of("");
+      description = "The results, one line for each case. Default: standard output.")
+  private @Nullable Path out;
 
   @Option(
       names = "--workers",
@@ -71,7 +70,9 @@ final class BatchCommand implements Task {
 
   @Override
   public int run(Session session) {
-    AtomicFile.check(out, List.of(cases));
+    if (out != null) {
+      AtomicFile.check(out, List.of(cases));
+    }
     // A bad table option is one error of usage, not a failure of every case.
     table.with(budget.value());
     CaseList list = Solving.besideBackend(search.effort(), () -> CaseList.read(cases, shard));
@@ -81,14 +82,15 @@ final class BatchCommand implements Task {
     SolveOptions options = search.builder().explain(explain).build();
     Batch.Settings settings =
         new Batch.Settings(
-            out,
             list.origin(shapingOptions(options)),
             own -> table.with(own.isPresent() ? own : budget.value()),
             options,
             workers == null ? OptionalInt.empty() : OptionalInt.of(workers),
-            search.effort().threads(),
-            Duration.ofMillis(Math.round(lockWait * 1000)));
-    return new Batch(session, list, settings).run();
+            search.effort().threads());
+    Batch batch = new Batch(session, list, settings);
+    return out == null
+        ? batch.print()
+        : batch.appendTo(out, Duration.ofMillis(Math.round(lockWait * 1000)));
   }
 
   /** The options that make results differ, spelt one way so that equal settings compare equal. */

@@ -1,10 +1,16 @@
 package org.rwnt.cli.internal.commands;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.rwnt.cli.internal.batch.CaseList;
 import org.rwnt.cli.internal.options.Budgets;
 import org.rwnt.cli.internal.options.Values;
@@ -12,7 +18,12 @@ import org.rwnt.cli.internal.process.Exit;
 import org.rwnt.cli.internal.process.Session;
 import org.rwnt.cli.internal.process.Words;
 import org.rwnt.dsl.internal.convert.Converter;
+import org.rwnt.dsl.internal.convert.PublishedWriter;
 import org.rwnt.dsl.internal.load.ModelKind;
+import org.rwnt.io.Diagnostic;
+import org.rwnt.io.InputException;
+import org.rwnt.io.internal.AtomicFile;
+import org.rwnt.io.internal.FileErrors;
 import org.rwnt.io.internal.Printable;
 import org.rwnt.model.Problem;
 import org.rwnt.model.internal.Limits;
@@ -25,6 +36,8 @@ import picocli.CommandLine.Option;
 @Command(description = "Draw seeded instances from the published distribution.")
 final class GenerateCommand implements Task {
   private static final int WIDEST = 1_000_000;
+  private static final String HEADER = "model,budget,jobs\n";
+  private static final String INSTANCES = "instances/";
 
   @Option(
       names = "--jobs",
@@ -73,40 +86,59 @@ final class GenerateCommand implements Task {
 
   @Option(
       names = "--out",
-      required = true,
       paramLabel = "FOLDER",
       description = "A folder for cases.csv and the instances, or one .rwnt, .csv or .txt file.")
-  private Path out = Path.of("");
+  private @Nullable Path out;
 
   @Override
   public int run(Session session) {
     List<Double> each = Budgets.parse(budgets, null);
-    List<Shape> shapes = shapes();
-    if ((double) shapes.size() * count * each.size() > CaseList.MOST_CASES) {
+    double cases = (double) sizes.size() * releases.size() * slacks.size() * count * each.size();
+    if (cases > CaseList.MOST_CASES) {
       throw new IllegalArgumentException("that is more than the limit of 10,000,000 cases");
     }
-    long instances = (long) shapes.size() * count;
-    if (ModelKind.find(out).isPresent()) {
-      if (instances > 1 || each.size() > 1) {
-        throw new IllegalArgumentException("a file holds one case. For more, give --out a folder");
-      }
-      Problem problem = shapes.get(0).draw(seed).toBuilder().budget(each.get(0)).build();
-      session.console().report(Converter.write(problem, out));
+    if (out != null && ModelKind.find(out).isEmpty()) {
+      writeFolder(session, out, each);
       return Exit.DONE;
     }
-    Path list = out.resolve("cases.csv");
-    OutputFiles.check(list, List.of(), List.of(".csv"));
-    OutputFiles.write(session, list, rows -> writeAll(shapes, each, rows));
-    String what =
-        Words.count(instances * each.size(), "case") + " of " + Words.count(instances, "instance");
-    session.console().print(Printable.line("Wrote " + list + ": " + what + "."));
+    if (cases > 1) {
+      throw new IllegalArgumentException("a file holds one case. For more, give --out a folder");
+    }
+    Problem problem = shapes().get(0).draw(seed).toBuilder().budget(each.get(0)).build();
+    if (out == null) {
+      session.console().print(PublishedWriter.text(problem));
+    } else {
+      session.console().report(Converter.write(problem, out));
+    }
     return Exit.DONE;
   }
 
-  private List<Shape> shapes() {
-    if ((double) sizes.size() * releases.size() * slacks.size() > CaseList.MOST_CASES) {
-      throw new IllegalArgumentException("that is more than the limit of 10,000,000 cases");
+  private void writeFolder(Session session, Path folder, List<Double> each) {
+    Path list = folder.resolve("cases.csv");
+    AtomicFile.check(list, List.of());
+    if (Files.exists(list) && !isGenerated(list)) {
+      throw new InputException(
+          Diagnostic.error(list.toString(), "would-overwrite", "this list is not from generate")
+              .withHint("Choose another folder, or delete the list."));
     }
+    List<Shape> shapes = shapes();
+    OutputFiles.write(session, list, rows -> writeAll(folder, shapes, each, rows));
+    long instances = (long) shapes.size() * count;
+    String what =
+        Words.count(instances * each.size(), "case") + " of " + Words.count(instances, "instance");
+    session.console().print(Printable.line("Wrote " + list + ": " + what + "."));
+  }
+
+  private static boolean isGenerated(Path list) {
+    byte[] start = (HEADER + INSTANCES).getBytes(UTF_8);
+    try (InputStream in = Files.newInputStream(list)) {
+      return Arrays.equals(start, in.readNBytes(start.length));
+    } catch (IOException e) {
+      throw FileErrors.cannotRead(list, e);
+    }
+  }
+
+  private List<Shape> shapes() {
     List<Shape> shapes = new ArrayList<>();
     for (int jobs : sizes) {
       for (int release : releases) {
@@ -116,12 +148,13 @@ final class GenerateCommand implements Task {
     return shapes.stream().distinct().toList();
   }
 
-  private void writeAll(List<Shape> shapes, List<Double> each, Writer rows) throws IOException {
-    rows.write("model,budget,jobs\n");
+  private void writeAll(Path folder, List<Shape> shapes, List<Double> each, Writer rows)
+      throws IOException {
+    rows.write(HEADER);
     for (Shape shape : shapes) {
       for (long next = seed; next < (long) seed + count; next++) {
-        String name = "instances/" + shape.name() + "_s" + next + ".txt";
-        Converter.write(shape.draw(next), out.resolve(name));
+        String name = INSTANCES + shape.name() + "_s" + next + ".txt";
+        Converter.write(shape.draw(next), folder.resolve(name));
         for (double budget : each) {
           rows.write(name + "," + Numbers.exact(budget) + "," + shape.jobs() + "\n");
         }

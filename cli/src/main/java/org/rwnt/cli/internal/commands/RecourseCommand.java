@@ -29,6 +29,7 @@ import org.rwnt.solver.Recourse;
 import org.rwnt.solver.Result;
 import org.rwnt.solver.SolveOptions;
 import org.rwnt.solver.Solver;
+import org.rwnt.solver.SolverException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
@@ -78,6 +79,12 @@ final class RecourseCommand implements Task {
     try (SolveProgress progress = new SolveProgress(session, false)) {
       SolveOptions options = solving.next(effort.builder().listener(progress), 1);
       recourse = Solver.recourse(problem, result.accepted(), levels, options);
+    } catch (SolverException e) {
+      if (!solving.isOutOfTime() && !session.isInterrupted()) {
+        throw e;
+      }
+      console.error(String.valueOf(e.getMessage()));
+      return Exit.NO;
     }
     console.print(
         json

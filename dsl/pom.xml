@@ -167,19 +167,24 @@
             <id>generate-language</id>
             <phase>generate-sources</phase>
             <goals>
-              <goal>java</goal>
+              <goal>exec</goal>
             </goals>
             <configuration>
               <skip>${grammar.unchanged}</skip>
-              <mainClass>org.eclipse.emf.mwe2.launch.runtime.Mwe2Launcher</mainClass>
+              <executable>${java.home}/bin/java</executable>
               <arguments>
+                <!-- In a Turkish locale, EMF would name its constants with a dotted capital I. -->
+                <argument>-Duser.language=en</argument>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-Dorg.apache.commons.logging.Log=org.apache.commons.logging.impl.NoOpLog</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>org.eclipse.emf.mwe2.launch.runtime.Mwe2Launcher</argument>
                 <argument>${project.baseUri}src/main/java/org/rwnt/dsl/internal/GenerateRwnt.mwe2</argument>
-                <argument>-p</argument>
+                <argument>--param</argument>
                 <argument>module_dir=${project.basedir}</argument>
               </arguments>
-              <includeProjectDependencies>false</includeProjectDependencies>
               <includePluginDependencies>true</includePluginDependencies>
-              <cleanupDaemonThreads>false</cleanupDaemonThreads>
             </configuration>
           </execution>
         </executions>

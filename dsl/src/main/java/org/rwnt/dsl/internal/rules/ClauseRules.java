@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 import org.rwnt.dsl.internal.draft.Clause;
@@ -19,7 +18,7 @@ final class ClauseRules {
   private final Findings findings;
   private final NumberRules numbers;
   private final TimeStyle style;
-  private final Map<Clause<?>, Boolean> verdicts = new IdentityHashMap<>();
+  private final IdentityHashMap<Clause<?>, Boolean> verdicts = new IdentityHashMap<>();
 
   ClauseRules(TimeStyle style, Findings findings) {
     this.findings = findings;

@@ -4,12 +4,14 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rwnt.dsl.internal.table.CsvRows;
 import org.rwnt.io.Diagnostic;
@@ -84,11 +86,21 @@ public final class CaseList {
     return at < 0 ? null : cases.get(at);
   }
 
-  /** The model's file. A list written on Windows also works elsewhere. */
+  /** The model's file, also if the list has Windows' backslashes or macOS's split accents. */
   Path modelOf(Case of) {
-    Path written = file.resolveSibling(of.model());
-    boolean windows = of.model().indexOf('\\') >= 0 && !Files.exists(written);
-    return windows ? file.resolveSibling(of.model().replace('\\', '/')) : written;
+    String slashed = of.model().replace('\\', '/');
+    List<Path> spellings =
+        Stream.of(
+                of.model(),
+                Normalizer.normalize(slashed, Normalizer.Form.NFC),
+                Normalizer.normalize(slashed, Normalizer.Form.NFD))
+            .distinct()
+            .map(file::resolveSibling)
+            .toList();
+    Path written = spellings.get(0);
+    return spellings.size() == 1
+        ? written
+        : spellings.stream().filter(Files::exists).findFirst().orElse(written);
   }
 
   boolean hasModelFile(Case of) {

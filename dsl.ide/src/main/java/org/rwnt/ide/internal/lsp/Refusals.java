@@ -20,6 +20,10 @@ final class Refusals {
     return of(ResponseErrorCode.InvalidParams, message);
   }
 
+  static ResponseErrorException unknown(String method) {
+    return of(ResponseErrorCode.MethodNotFound, "there is no request " + method);
+  }
+
   private static ResponseErrorException of(ResponseErrorCode code, String message) {
     return new ResponseErrorException(new ResponseError(code, message, null));
   }

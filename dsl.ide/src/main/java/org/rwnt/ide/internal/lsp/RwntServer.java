@@ -55,6 +55,7 @@ import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkDoneProgressCancelParams;
 import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Either3;
 import org.eclipse.xtext.ide.server.LanguageServerImpl;
@@ -120,6 +121,12 @@ final class RwntServer extends LanguageServerImpl {
   @Override
   public void exit() {
     exited.complete(true);
+  }
+
+  /** Receives the requests that the protocol does not have. */
+  @Override
+  public CompletableFuture<?> request(String method, Object parameter) {
+    return CompletableFuture.failedFuture(Refusals.unknown(method));
   }
 
   @Override
@@ -242,6 +249,16 @@ final class RwntServer extends LanguageServerImpl {
   private <T> CompletableFuture<T> read(
       TextDocumentIdentifier id, Function<Snapshot, @Nullable T> answer) {
     Optional<Snapshot> document = documents.find(id.getUri());
-    return getRequestManager().runRead(cancelled -> document.map(answer).orElse(null));
+    return getRequestManager()
+        .<CompletableFuture<T>>runRead(
+            cancelled -> {
+              try {
+                return CompletableFuture.completedFuture(document.map(answer).orElse(null));
+              } catch (ResponseErrorException refusal) {
+                // Thrown, it would be logged as a fault, with a stack trace.
+                return CompletableFuture.failedFuture(refusal);
+              }
+            })
+        .thenCompose(Function.identity());
   }
 }

@@ -7,11 +7,8 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.xtext.ide.server.ServerModule;
 import org.rwnt.ide.internal.services.EditedModel;
 
@@ -44,42 +41,20 @@ public final class ServerMain {
     Documents documents = new Documents(client, threads);
     Solves solves = new Solves(client, documents, rwntCommand, threads);
     RwntServer server = new RwntServer(client, documents, solves);
-    Launcher<Client.Remote> launcher =
-        new Launcher.Builder<Client.Remote>()
-            .setLocalService(server)
-            .setRemoteInterface(Client.Remote.class)
-            .setInput(in)
-            .setOutput(out)
-            .setExecutorService(threads)
-            .create();
-    client.connect(launcher.getRemoteProxy());
-    server.connect(launcher.getRemoteProxy());
     Guice.createInjector(Modules.override(new ServerModule()).with(new ServerBindings(threads)))
         .injectMembers(server);
-
-    Future<Void> listening = launcher.startListening();
-    CompletableFuture<Boolean> hungUp =
-        CompletableFuture.supplyAsync(() -> ended(listening), threads);
+    Connection connection = new Connection(in, out, server);
+    client.connect(connection.editor());
+    server.connect(client.remote());
     try {
-      CompletableFuture.anyOf(server.exited(), hungUp).join();
+      // However listening ends, the server ends too: a deaf server would not be restarted.
+      CompletableFuture.anyOf(
+              server.exited(), CompletableFuture.runAsync(connection::listen, threads))
+          .join();
       return server.wasShutDown() ? 0 : 1;
     } finally {
       solves.killAll();
       documents.close();
-    }
-  }
-
-  /** However listening ends, the server ends too: a deaf server could not be restarted. */
-  private static boolean ended(Future<Void> listening) {
-    try {
-      listening.get();
-      return true;
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      return false;
-    } catch (ExecutionException e) {
-      System.err.println("rwnt lsp: cannot read from the editor: " + e.getCause());
-      return false;
     }
   }
 

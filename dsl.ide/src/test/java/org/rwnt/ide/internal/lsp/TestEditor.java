@@ -8,6 +8,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.Pipe;
 import java.util.List;
@@ -27,6 +28,8 @@ import org.eclipse.lsp4j.ProgressParams;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.WorkDoneProgressCreateParams;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
+import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
 import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
 import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
@@ -34,7 +37,7 @@ import org.eclipse.lsp4j.services.LanguageServer;
 
 /** An editor with no workspace root, which talks to the server through pipes. */
 public final class TestEditor implements AutoCloseable {
-  static final int PATIENCE_SECONDS = 120;
+  static final int PATIENCE_SECONDS = 60;
   static final String MODERN =
       """
       { "window": { "workDoneProgress": true },
@@ -46,7 +49,7 @@ public final class TestEditor implements AutoCloseable {
       """;
 
   final LanguageServer server;
-  final Future<Integer> exitStatus;
+  private final CompletableFuture<Integer> exitStatus;
   final BlockingQueue<ProgressParams> progress = new LinkedBlockingQueue<>();
   final BlockingQueue<String> messages = new LinkedBlockingQueue<>();
   final BlockingQueue<JsonObject> reports = new LinkedBlockingQueue<>();
@@ -55,6 +58,8 @@ public final class TestEditor implements AutoCloseable {
       new ConcurrentHashMap<>();
   private final ExecutorService threads = Executors.newCachedThreadPool();
   private final OutputStream toServer;
+  private final Object wire = new Object();
+  private boolean closed;
   private int untitled;
 
   TestEditor(String capabilities, String options, List<String> rwntCommand) throws Exception {
@@ -62,12 +67,15 @@ public final class TestEditor implements AutoCloseable {
     Pipe down = Pipe.open();
     toServer = Channels.newOutputStream(up.sink());
     exitStatus =
-        threads.submit(
+        CompletableFuture.supplyAsync(
             () -> {
               try (OutputStream out = Channels.newOutputStream(down.sink())) {
                 return ServerMain.run(Channels.newInputStream(up.source()), out, rwntCommand);
+              } catch (IOException e) {
+                throw new UncheckedIOException(e);
               }
-            });
+            },
+            threads);
     Launcher<LanguageServer> launcher =
         new Launcher.Builder<LanguageServer>()
             .setLocalService(this)
@@ -75,6 +83,7 @@ public final class TestEditor implements AutoCloseable {
             .setInput(Channels.newInputStream(down.source()))
             .setOutput(toServer)
             .setExecutorService(threads)
+            .wrapMessages(next -> next instanceof RemoteEndpoint ? next : whole(next))
             .create();
     launcher.startListening();
     server = launcher.getRemoteProxy();
@@ -84,7 +93,7 @@ public final class TestEditor implements AutoCloseable {
             .getGson()
             .fromJson(capabilities, ClientCapabilities.class));
     params.setInitializationOptions(JsonParser.parseString(options));
-    await(server.initialize(params));
+    await(CompletableFuture.anyOf(server.initialize(params), exitStatus));
     server.initialized(new InitializedParams());
   }
 
@@ -111,9 +120,22 @@ public final class TestEditor implements AutoCloseable {
     return new Buffer(server.getTextDocumentService(), uri, text, diagnostics(uri));
   }
 
+  /** Writes between two messages of the client's own. */
   void sendRaw(String body) throws IOException {
-    toServer.write(
-        ("Content-Length: " + body.getBytes(UTF_8).length + "\r\n\r\n" + body).getBytes(UTF_8));
+    synchronized (wire) {
+      toServer.write(
+          ("Content-Length: " + body.getBytes(UTF_8).length + "\r\n\r\n" + body).getBytes(UTF_8));
+    }
+  }
+
+  private MessageConsumer whole(MessageConsumer writer) {
+    return message -> {
+      synchronized (wire) {
+        if (!closed) {
+          writer.consume(message);
+        }
+      }
+    };
   }
 
   private BlockingQueue<PublishDiagnosticsParams> diagnostics(String uri) {
@@ -153,7 +175,10 @@ public final class TestEditor implements AutoCloseable {
 
   @Override
   public void close() throws Exception {
-    toServer.close();
+    synchronized (wire) {
+      closed = true;
+      toServer.close();
+    }
     await(exitStatus);
     threads.shutdown();
   }

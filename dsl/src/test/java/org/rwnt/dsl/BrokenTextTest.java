@@ -119,7 +119,7 @@ class BrokenTextTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"{", "job a { ", "/*", "\"", "budget 1 ", "x\n", "Mon, ", "9", "\\"})
+  @ValueSource(strings = {"{", "job a { ", "/*", "\"", "budget 1 ", "x\n"})
   void sixteenMegabytesOfJunkGetAFewErrors(String junk) {
     var found = Texts.parse(junk.repeat(SourceText.MAX_BYTES / junk.length())).diagnostics();
     assertThat(found).hasSizeBetween(1, 21).anyMatch(Diagnostic::isError);

@@ -1,7 +1,9 @@
 package org.rwnt.dsl.internal.validation;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.util.ITextRegion;
@@ -13,25 +15,52 @@ import org.rwnt.dsl.internal.syntax.Nodes;
 import org.rwnt.dsl.internal.syntax.Scanner;
 import org.rwnt.io.internal.SourceText;
 
-/** What every validator works on. A place is looked up only if something is reported there. */
-record Context(Model model, SourceText source, Findings findings) {
+/** What every validator works on. */
+final class Context {
+  private final Model model;
+  private final SourceText source;
+  private final Findings findings;
+
+  /** Looked up only for a diagnostic, and only once: thousands may point back to one place. */
+  private final Map<List<EObject>, ITextRegion> regions = new ConcurrentHashMap<>();
+
+  Context(Model model, SourceText source, Findings findings) {
+    this.model = model;
+    this.source = source;
+    this.findings = findings;
+  }
+
+  Model model() {
+    return model;
+  }
+
+  Findings findings() {
+    return findings;
+  }
+
   Place place(EObject object) {
-    return (severity, code, message) ->
-        place(Nodes.region(object)).diagnostic(severity, code, message);
+    return (severity, code, message) -> place(region(object)).diagnostic(severity, code, message);
   }
 
   Place place(EObject object, EStructuralFeature feature) {
     return (severity, code, message) ->
-        place(Nodes.region(object, feature)).diagnostic(severity, code, message);
+        place(
+                regions.computeIfAbsent(
+                    List.of(object, feature), key -> Nodes.region(object, feature)))
+            .diagnostic(severity, code, message);
   }
 
   /** The first word of a statement. */
   Place keyword(EObject statement) {
     return (severity, code, message) -> {
-      int offset = Nodes.region(statement).getOffset();
+      int offset = region(statement).getOffset();
       int length = Scanner.at(source.text(), offset).length();
       return source.diagnostic(severity, offset, length, code, message);
     };
+  }
+
+  private ITextRegion region(EObject object) {
+    return regions.computeIfAbsent(List.of(object), key -> Nodes.region(object));
   }
 
   private Place place(ITextRegion region) {

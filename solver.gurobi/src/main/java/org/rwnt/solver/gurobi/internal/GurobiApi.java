@@ -7,6 +7,7 @@ import java.lang.reflect.Method;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.rwnt.solver.SolverException;
 
 /**
@@ -164,7 +165,7 @@ final class GurobiApi {
       cause = cause.getCause();
     }
     String gurobi = "Gurobi " + version;
-    String said = " (" + String.valueOf(cause.getMessage()).strip() + ")";
+    String said = " (" + Objects.toString(cause.getMessage(), cause.toString()).strip() + ")";
     if (cause instanceof OutOfMemoryError error) {
       throw error;
     }
@@ -173,7 +174,8 @@ final class GurobiApi {
           gurobi
               + " cannot load its native library"
               + said
-              + ". Set GUROBI_HOME to the installation that gurobi.jar belongs to.",
+              + ". Set GUROBI_HOME to a whole installation and keep gurobi.jar off the class path,"
+              + " or add the library's folder to LD_LIBRARY_PATH (PATH on Windows).",
           cause);
     }
     int code = errorCode.getDeclaringClass().isInstance(cause) ? (int) call(errorCode, cause) : 0;

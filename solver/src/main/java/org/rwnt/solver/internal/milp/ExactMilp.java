@@ -26,7 +26,12 @@ final class ExactMilp {
   private static final double TIGHT_GAP = 1e-10;
 
   /**
-   * What one MILP gave.
+   * Overruns go on and on only where durations differ so much that the grid hides the short ones.
+   */
+  private static final int MOST_ROUNDS = 8;
+
+  /**
+   * What one MILP gave. Even a complete one may leave a gap that is beyond a backend's precision.
    *
    * @param bound no answer costs less
    * @param complete false if it was stopped
@@ -74,7 +79,7 @@ final class ExactMilp {
     CompactModel model =
         new CompactModel(
             instance, labels, tariff.under(room, plans, scale), plans, LONGEST_WINDOW, start);
-    while (true) {
+    for (int round = 1; ; round++) {
       Solution solution = run(model.milp(), start != null);
       // A backend that calls a model with a start infeasible has proved nothing.
       if (start == null || solution.ending() != Ending.INFEASIBLE) {
@@ -82,7 +87,7 @@ final class ExactMilp {
       }
       double[] values = solution.values();
       Optional<Decision> decision = values == null ? Optional.empty() : model.readOrCut(values);
-      if (decision.isPresent() || solution.ending() != Ending.SOLVED) {
+      if (decision.isPresent() || solution.ending() != Ending.SOLVED || round == MOST_ROUNDS) {
         return new Found(decision.orElse(null), bound, solution.ending() != Ending.STOPPED);
       }
     }

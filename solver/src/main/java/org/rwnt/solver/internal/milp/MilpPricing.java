@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
 import org.rwnt.solver.internal.milp.ExactMilp.Found;
+import org.rwnt.solver.internal.pricing.LabelPricing;
 import org.rwnt.solver.internal.pricing.Priced;
 import org.rwnt.solver.internal.pricing.Prices;
 import org.rwnt.solver.internal.pricing.Pricing;
@@ -16,7 +17,8 @@ import org.rwnt.solver.internal.search.Instance;
 
 /**
  * The paper's pricing: constraints (1) to (7), solved to optimality by the backend whatever the
- * effort. It starts from the best of a greedy plan and the plans that it found before.
+ * effort. It starts from the best of a greedy plan and the plans that it found before. Where the
+ * backend's precision leaves a gap, labelling closes it.
  */
 public final class MilpPricing implements Pricing {
   private static final int REMEMBERED = 64;
@@ -25,6 +27,7 @@ public final class MilpPricing implements Pricing {
   private static final double REACHED = 1e-9;
 
   private final Instance instance;
+  private final Control control;
   private final ExactMilp milp;
   private final Deque<Column> recent = new ArrayDeque<>();
 
@@ -36,6 +39,7 @@ public final class MilpPricing implements Pricing {
 
   public MilpPricing(Instance instance, Control control) {
     this.instance = instance;
+    this.control = control;
     milp = new ExactMilp(instance, control, 1, 0, 1);
   }
 
@@ -70,6 +74,17 @@ public final class MilpPricing implements Pricing {
       }
     } while (found.complete() && ExactMilp.isBlurred(tariff, ceiling, cost));
     bound = found.bound() >= cost * (1 - REACHED) ? cost : found.bound();
+    if (bound < cost && found.complete()) {
+      finish(prices, cost);
+    }
+  }
+
+  private void finish(Prices prices, double cost) {
+    try (Pricing labels = new LabelPricing(instance, control)) {
+      Priced priced = labels.price(prices, cost, Effort.BEST);
+      best = priced.columns().isEmpty() ? best : priced.columns().get(0);
+      bound = Math.min(prices.cost(best), Math.max(bound, priced.bound()));
+    }
   }
 
   private void remember(Column column) {

@@ -144,7 +144,11 @@ final class NativeLibraries {
     if (temporary != null) {
       caches.add(temporary + name);
     }
-    return caches;
+    if (!WINDOWS) {
+      caches.add("/tmp" + name);
+      caches.add("/var/tmp" + name);
+    }
+    return caches.stream().distinct().toList();
   }
 
   private static @Nullable String userCache() {

@@ -13,7 +13,7 @@ public record Shard(int index, int count) {
 
   /** The shard, out of {@code count}, that a case belongs to. */
   public static int of(int caseNumber, int count) {
-    long round = (caseNumber - 1) / count;
+    long round = (caseNumber - 1L) / count;
     long mixed = (round + 1) * 0x9E3779B97F4A7C15L;
     mixed = (mixed ^ (mixed >>> 30)) * 0xBF58476D1CE4E5B9L;
     mixed = (mixed ^ (mixed >>> 27)) * 0x94D049BB133111EBL;

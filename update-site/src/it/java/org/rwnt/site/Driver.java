@@ -33,6 +33,7 @@ public final class Driver implements IStartup {
   private static void runAndClose() {
     try {
       Ide.prepare();
+      Sampler.start();
       Files.writeString(RESULTS.resolve(SUITE + ".txt"), run());
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -65,6 +65,13 @@ class EditorTest {
     assertThat(Ui.get(() -> Ide.editor().getTitle())).isEqualTo("model.rwnt");
     Ui.keys("ctrl+r");
     Ide.awaitResult("worst-case cost 54 (optimal)");
+    assertThat(
+            Ui.get(
+                () ->
+                    Ide.project()
+                        .getFile("model.rwnt")
+                        .findMaxProblemSeverity(IMarker.PROBLEM, true, IResource.DEPTH_ZERO)))
+        .isNegative();
   }
 
   @Test
@@ -94,6 +101,18 @@ class EditorTest {
         () ->
             assertThat(Ide.errors(model).get(0).getAttribute(IMarker.MESSAGE, ""))
                 .contains("three"));
+  }
+
+  @Test
+  void aModelOfThousandsOfJobsIsCheckedAndFormatted() {
+    String tidy = Ide.randomModel(3000);
+    IFile file = Ide.open("large.rwnt", tidy.replace("  duration", "duration"));
+    Ui.keys("ctrl+shift+f");
+    eventually(() -> assertThat(Ide.text().contains("\nduration")).isFalse());
+    Ide.caretAfter("job j2999 {");
+    Ui.type("?");
+    eventually(() -> assertThat(underlined()).containsExactly("?"));
+    assertThat(Ui.get(() -> Ide.errors(file))).hasSize(1);
   }
 
   @Test

@@ -20,6 +20,17 @@ class HostTest {
   }
 
   @Test
+  void theUiThreadWasNeverSeenParsingOrWaitingForTheSolver() {
+    assertThat(Sampler.SEEN)
+        .anyMatch(method -> method.startsWith("org.rwnt.ui."))
+        .filteredOn(
+            method ->
+                method.matches(
+                    "org.antlr.*|.*(EditedModel.(findings|format|formulation|complete)|ChildSolve.solve)"))
+        .isEmpty();
+  }
+
+  @Test
   void theEmbeddedLibrariesArePrivate() {
     for (String bundle : List.of("org.rwnt.runtime", "org.rwnt.ui")) {
       BundleWiring wiring = Platform.getBundle(bundle).adapt(BundleWiring.class);

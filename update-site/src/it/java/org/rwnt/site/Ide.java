@@ -170,9 +170,13 @@ final class Ide {
 
   /** So many jobs with such wide windows that the proof takes far longer than any test. */
   static String hardModel() {
+    return randomModel(900);
+  }
+
+  static String randomModel(int jobs) {
     Random random = new Random(1);
     StringBuilder text = new StringBuilder("budget 60\n");
-    for (int job = 0; job < 900; job++) {
+    for (int job = 0; job < jobs; job++) {
       int release = random.nextInt(9000);
       text.append("job j" + job + " {\n  window " + release + " .. ")
           .append(release + 2000 + random.nextInt(9000))

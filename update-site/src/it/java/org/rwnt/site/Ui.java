@@ -143,10 +143,11 @@ final class Ui {
     }
   }
 
-  /** The whole screen. For the UI thread. */
+  /** The screen as far as the workbench reaches. For the UI thread. */
   static ImageData screen() {
-    Rectangle bounds = display().getBounds();
-    Image image = new Image(display(), bounds.width, bounds.height);
+    Rectangle client = Ide.shell().getClientArea();
+    Point corner = Ide.shell().toDisplay(client.width, client.height);
+    Image image = new Image(display(), corner.x, corner.y);
     GC gc = new GC(display());
     gc.copyArea(image, 0, 0);
     gc.dispose();

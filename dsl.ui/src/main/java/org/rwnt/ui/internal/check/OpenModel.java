@@ -82,11 +82,12 @@ public final class OpenModel {
     }
   }
 
-  /** Analyses the file's document again; false if no editor shows it. */
-  static boolean recheck(IFile file) {
-    List<OpenModel> open = ALL.values().stream().filter(model -> file.equals(model.file)).toList();
-    open.forEach(model -> model.job.schedule());
-    return !open.isEmpty();
+  static List<OpenModel> showing(IFile file) {
+    return ALL.values().stream().filter(model -> file.equals(model.file)).toList();
+  }
+
+  void recheck() {
+    job.schedule();
   }
 
   private void close() {

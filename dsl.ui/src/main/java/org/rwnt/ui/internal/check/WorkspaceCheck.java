@@ -104,13 +104,15 @@ public final class WorkspaceCheck extends Background implements IResourceChangeL
 
   @Override
   protected IStatus run(IProgressMonitor monitor) {
-    for (IFile file : waiting) {
+    for (IFile file : List.copyOf(waiting)) {
       if (monitor.isCanceled()) {
         return Status.CANCEL_STATUS;
       }
       waiting.remove(file);
-      if (!OpenModel.recheck(file)) {
-        Markers.show(file, check(file), () -> !OpenModel.recheck(file));
+      List<OpenModel> open = OpenModel.showing(file);
+      open.forEach(OpenModel::recheck);
+      if (open.isEmpty()) {
+        Markers.show(file, check(file), () -> OpenModel.showing(file).isEmpty());
       }
     }
     return Status.OK_STATUS;

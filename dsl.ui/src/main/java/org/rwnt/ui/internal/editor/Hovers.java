@@ -1,6 +1,5 @@
 package org.rwnt.ui.internal.editor;
 
-
 import java.util.Optional;
 import org.eclipse.jface.text.DefaultInformationControl;
 import org.eclipse.jface.text.DefaultInformationControl.IInformationPresenter;

@@ -2,11 +2,14 @@ package org.rwnt.ui.internal.result;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.rwnt.model.Job;
 import org.rwnt.model.Problem;
 import org.rwnt.report.internal.Numbers;
 import org.rwnt.report.internal.PricedPlan;
+import org.rwnt.report.internal.Step.Action;
 import org.rwnt.solver.Plan;
 import org.rwnt.solver.Result;
 import org.rwnt.solver.Run;
@@ -14,18 +17,20 @@ import org.rwnt.solver.Run;
 /** The plans as Gantt charts, one under another on one time axis. */
 public record Chart(List<Row> rows, Axis axis) {
   /** A plan's heading has no job, and an outsourced job has no run. */
-  public record Row(String label, @Nullable Job job, @Nullable Run run) {}
+  public record Row(int plan, String label, @Nullable Job job, @Nullable Run run) {}
 
   static Chart of(Problem problem, Result result) {
     List<Row> rows = new ArrayList<>();
     int number = 0;
     for (Plan plan : result.plans()) {
-      rows.add(new Row(heading(new PricedPlan(problem, plan, ++number), plan), null, null));
+      number++;
+      PricedPlan priced = new PricedPlan(problem, plan, number);
+      rows.add(new Row(number, heading(priced, result.plans().size()), null, null));
       for (Run run : plan.schedule()) {
-        rows.add(new Row(run.job(), PricedPlan.job(problem, run.job()), run));
+        rows.add(new Row(number, run.job(), PricedPlan.job(problem, run.job()), run));
       }
       for (String job : plan.outsourced()) {
-        rows.add(new Row(job, PricedPlan.job(problem, job), null));
+        rows.add(new Row(number, job, PricedPlan.job(problem, job), null));
       }
     }
     List<Job> jobs = result.accepted().stream().map(job -> PricedPlan.job(problem, job)).toList();
@@ -42,19 +47,27 @@ public record Chart(List<Row> rows, Axis axis) {
     return new Chart(rows, new Axis(from, to, problem.timeline()));
   }
 
-  private static String heading(PricedPlan priced, Plan plan) {
-    long repaired = plan.schedule().stream().filter(Run::repair).count();
+  private static String heading(PricedPlan plan, int plans) {
+    StringJoiner actions = new StringJoiner("; ").setEmptyValue("keep every accepted job");
+    jobs(plan.names(Action.REPAIR)).ifPresent(jobs -> actions.add("repair " + jobs));
+    jobs(plan.names(Action.OUTSOURCE)).ifPresent(jobs -> actions.add("outsource " + jobs));
+    String cost = Numbers.cost(plan.fixedCost());
     return "Plan "
-        + priced.number()
-        + ": keep "
-        + (plan.schedule().size() - repaired)
-        + ", repair "
-        + repaired
-        + ", outsource "
-        + plan.outsourced().size()
+        + plan.number()
+        + " of "
+        + plans
+        + ": "
+        + actions
         + ". Costs "
-        + Numbers.cost(priced.fixedCost())
+        + cost
         + " if nothing fails.";
+  }
+
+  private static Optional<String> jobs(List<String> names) {
+    String listed = String.join(", ", names);
+    return names.isEmpty()
+        ? Optional.empty()
+        : Optional.of(listed.length() <= 24 ? listed : Numbers.count(names.size(), "job"));
   }
 
   /** What a row says in words, for its tooltip. */

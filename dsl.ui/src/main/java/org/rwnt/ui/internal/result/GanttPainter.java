@@ -32,7 +32,8 @@ final class GanttPainter {
     this.rowHeight = rowHeight;
     ink = gc.getForeground();
     paper = gc.getBackground();
-    left = Math.min(labelWidth + 3 * MARGIN, area.width / 3);
+    int corner = gc.stringExtent("Plan 00 Wed 30").x;
+    left = Math.min(Math.max(labelWidth + 2 * MARGIN, corner) + MARGIN, area.width / 3);
     width = Math.max(1, area.width - left - 2 * MARGIN);
   }
 
@@ -41,6 +42,10 @@ final class GanttPainter {
     List<Row> rows = chart.rows();
     int count = Math.min(rows.size() - firstRow, area.height / rowHeight - 1);
     List<Tick> ticks = axis();
+    if (rows.get(firstRow).job() != null) {
+      // The plan's heading has scrolled away.
+      text("Plan " + rows.get(firstRow).plan(), ink, MARGIN, 0);
+    }
     for (int i = 0; i < count; i++) {
       Row row = rows.get(firstRow + i);
       int top = (i + 1) * rowHeight;

@@ -58,6 +58,7 @@ public final class ResultView extends ViewPart {
     GridDataFactory text = GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT);
     headline = new Label(header, SWT.WRAP);
     headline.setFont(JFaceResources.getBannerFont());
+    headline.setData("org.eclipse.e4.ui.css.id", "org-rwnt-ui-headline");
     text.applyTo(headline);
     stop = button(header, "Stop", () -> cancel.run());
     stop.setToolTipText("Stop the search and show the best answer so far");

@@ -39,6 +39,13 @@ final class Preferences {
         gurobi.isEmpty() ? Map.of() : Map.of("GUROBI_HOME", gurobi));
   }
 
+  /** What to add to a failure of the solver, whose own message knows only the command line. */
+  static String advice() {
+    return STORE.getString(BACKEND).equals("gurobi")
+        ? "\nIn Eclipse, set Gurobi's folder or choose another backend under Preferences > rwnt."
+        : "";
+  }
+
   /** A positive number, with a decimal point; empty for anything else. */
   static OptionalDouble seconds(String text) {
     double seconds = text.strip().matches("\\d{1,9}(\\.\\d{1,9})?") ? Double.parseDouble(text) : 0;

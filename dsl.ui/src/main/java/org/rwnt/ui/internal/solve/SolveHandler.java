@@ -4,6 +4,7 @@ import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.ui.IWorkbenchPage;
@@ -22,9 +23,10 @@ public final class SolveHandler extends AbstractHandler {
   public @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
     IWorkbenchPage page = HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage();
     Object selected = HandlerUtil.getCurrentStructuredSelection(event).getFirstElement();
-    IFile file = Adapters.adapt(selected, IFile.class);
+
     try {
-      if (file != null && Documents.isModel(file.getName())) {
+      if (Adapters.adapt(selected, IResource.class) instanceof IFile file
+          && Documents.isModel(file.getName())) {
         ResultView view = ResultView.reveal(page);
         SolveJob.start(new FileEditorInput(file), () -> Documents.read(file), view);
       } else if (page.getActiveEditor() instanceof ITextEditor editor) {

@@ -2,6 +2,7 @@ package org.rwnt.ui.internal.solve;
 
 import static java.util.stream.Collectors.joining;
 
+import java.io.File;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
@@ -51,6 +52,12 @@ public final class SolveJob extends Background {
   }
 
   static void start(IEditorInput input, Source source, ResultView view) {
+    for (SolveJob old : RUNNING) {
+      // Its view may be in another window, where nothing else would end its progress.
+      if (old.view.isOpen()) {
+        old.view.showFailure(old.input.getName(), "Another solve has taken its place.");
+      }
+    }
     killAll();
     SolveJob job = new SolveJob(input, source, view);
     RUNNING.add(job);
@@ -61,6 +68,7 @@ public final class SolveJob extends Background {
   /** Ends every solver at once, giving up its answer. */
   public static void killAll() {
     for (SolveJob job : RUNNING) {
+      RUNNING.remove(job);
       job.killed = true;
       job.stop();
       ChildSolve running = job.child;
@@ -95,7 +103,9 @@ public final class SolveJob extends Background {
       solve(monitor);
     } catch (InputException e) {
       fail(describe(e.diagnostics()));
-    } catch (SolveFailure | CoreException | IOException e) {
+    } catch (SolveFailure e) {
+      fail(e.getMessage() + Preferences.advice());
+    } catch (CoreException | IOException e) {
       fail(String.valueOf(e.getMessage()));
     } catch (RuntimeException | Error e) {
       fail("An internal error occurred. The Error Log view has the details.");
@@ -132,7 +142,11 @@ public final class SolveJob extends Background {
     return "The model has "
         + Numbers.count(errors.size(), "error")
         + (errors.size() > MOST_ERRORS ? ". The first are:\n" : ":\n")
-        + errors.stream().limit(MOST_ERRORS).map(Diagnostic::headline).collect(joining("\n"));
+        + errors.stream().limit(MOST_ERRORS).map(SolveJob::inShort).collect(joining("\n"));
+  }
+
+  private static String inShort(Diagnostic error) {
+    return error.toBuilder().file(new File(error.file()).getName()).build().headline();
   }
 
   private void fail(String message) {

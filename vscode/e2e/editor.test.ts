@@ -72,6 +72,7 @@ step("a quick fix mends the mistake", "3-mended", async () => {
 });
 
 step("a click on Solve shows the report and the decisions, unsaved", "4-solved", async () => {
+  await workbench.command("View: Toggle Primary Side Bar Visibility");
   await workbench.lens("Solve").click();
   const report = workbench.report();
   await report
@@ -97,6 +98,7 @@ step("a sweep shows the cost of each budget", "5-sweep", async () => {
 
 step("a long solve from the title bar shows progress and can be stopped", "6-stopped", async () => {
   const { page } = workbench;
+  await workbench.command("View: Toggle Primary Side Bar Visibility");
   await workbench.open("crowded.rwnt");
   await page.locator('.editor-actions [aria-label^="Solve"]').first().click();
   await page.locator(".statusbar-item", { hasText: /best cost .*bound .*gap/ }).waitFor();

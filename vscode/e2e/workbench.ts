@@ -1,6 +1,6 @@
 import { execFileSync, spawn, type ChildProcess } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { createWriteStream, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import * as path from "node:path";
 import {
@@ -125,11 +125,12 @@ export class Workbench {
     const server = spawn(process.execPath, [...common, ...local, ...quiet], {
       env,
       detached: true,
-      stdio: ["ignore", "pipe", "inherit"],
+      stdio: ["ignore", "pipe", "pipe"],
     });
     this.server = server;
     return new Promise((resolve, reject) => {
       let log = "";
+      server.stderr.pipe(createWriteStream("target/code-server.log"));
       server.stdout.on("data", (chunk: Buffer) => {
         log += chunk.toString();
         const address = /listening on (http:\/\/127\.0\.0\.1:\d+\/)/.exec(log)?.[1];

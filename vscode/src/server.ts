@@ -15,6 +15,7 @@ export interface Listener {
 const JAVA_OPTIONS = [
   "-XX:TieredStopAtLevel=1",
   "-XX:+UseSerialGC",
+  "-XX:-UsePerfData",
   "-XX:+DisplayVMOutputToStderr",
   "-Xlog:disable",
   "-Xlog:all=warning:stderr",

@@ -4,6 +4,8 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +26,8 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.rwnt.ide.internal.services.Span;
 import org.rwnt.ide.internal.services.Symbol;
 import org.rwnt.ide.internal.solve.Summaries;
+import org.rwnt.io.InputException;
+import org.rwnt.io.internal.SourceText;
 
 /** The commands, the solves under way, and the lenses and hints that show them. */
 final class Solves {
@@ -53,10 +57,7 @@ final class Solves {
         throw Refusals.invalid("there is no command " + params.getCommand() + "; try " + COMMANDS);
       }
       SolveRequest request = SolveRequest.of(params, client.options());
-      Snapshot document =
-          documents
-              .find(request.uri())
-              .orElseThrow(() -> Refusals.invalid(request.uri() + " is not open in the editor"));
+      Snapshot document = documents.find(request.uri()).orElseGet(() -> fromDisk(request.uri()));
       if (params.getCommand().equals(STOP)) {
         Optional.ofNullable(newest.get(document.uri())).ifPresent(SolveTask::cancel);
         return CompletableFuture.completedFuture(null);
@@ -66,6 +67,19 @@ final class Solves {
       return start(new SolveTask(document, request, sweep, request.settings(rwntCommand), bar));
     } catch (ResponseErrorException refusal) {
       return CompletableFuture.failedFuture(refusal);
+    }
+  }
+
+  private static Snapshot fromDisk(String uri) {
+    Path file =
+        FileUris.path(uri).orElseThrow(() -> Refusals.invalid(uri + " is not open in the editor"));
+    if (!Files.isRegularFile(file)) {
+      throw Refusals.invalid(file + " is neither open in the editor nor a file");
+    }
+    try {
+      return new Snapshot(uri, null, SourceText.read(file).text());
+    } catch (InputException unreadable) {
+      throw Refusals.failed(unreadable);
     }
   }
 

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ import org.rwnt.dsl.internal.rules.ResolvedJob;
 import org.rwnt.dsl.internal.rwnt.BudgetStatement;
 import org.rwnt.dsl.internal.rwnt.CalendarStatement;
 import org.rwnt.dsl.internal.rwnt.DefaultsStatement;
+import org.rwnt.dsl.internal.rwnt.ImportStatement;
 import org.rwnt.dsl.internal.rwnt.OptOutClause;
 import org.rwnt.dsl.internal.rwnt.RwntPackage;
 import org.rwnt.dsl.internal.rwnt.Statement;
@@ -141,6 +143,7 @@ final class Completion {
     List<Phrase> phrases = Phrase.starting(keyword, examples);
     return switch (keyword) {
       case "budget" -> budgets(phrases);
+      case "sheet" -> importsWorkbook() ? phrases : List.of();
       case "no" -> {
         Set<String> useful = inheritable();
         useful.removeAll(present);
@@ -150,6 +153,11 @@ final class Completion {
       }
       default -> phrases;
     };
+  }
+
+  private boolean importsWorkbook() {
+    return statement.orElse(null) instanceof ImportStatement table
+        && table.getPath().toLowerCase(Locale.ROOT).endsWith(".xlsx");
   }
 
   private List<Phrase> budgets(List<Phrase> overall) {

@@ -1,16 +1,18 @@
 package org.rwnt.ide.internal.services;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.rwnt.dsl.internal.syntax.Names;
 import org.rwnt.dsl.internal.validation.Import;
 import org.rwnt.report.internal.Numbers;
 import org.rwnt.report.internal.Sentences;
 import org.rwnt.solver.Plan;
 import org.rwnt.solver.Result;
+import org.rwnt.solver.Run;
 
 /** Puts each job's decision after its name, and those of a table's jobs after its import. */
 final class Decisions {
@@ -21,12 +23,20 @@ final class Decisions {
   private final Result result;
   private final Set<String> accepted;
   private final Set<String> rejected;
+  private final Map<String, Integer> repairs = new HashMap<>();
+  private final Map<String, Integer> outsourcings = new HashMap<>();
 
   Decisions(Analysis analysis, Result result) {
     this.analysis = analysis;
     this.result = result;
     accepted = Set.copyOf(result.accepted());
     rejected = Set.copyOf(result.rejected());
+    for (Plan plan : result.plans()) {
+      plan.schedule().stream()
+          .filter(Run::repair)
+          .forEach(run -> repairs.merge(run.job(), 1, Integer::sum));
+      plan.outsourced().forEach(job -> outsourcings.merge(job, 1, Integer::sum));
+    }
   }
 
   List<Decision> all() {
@@ -42,22 +52,16 @@ final class Decisions {
 
   private Optional<Decision> job(String name, int offset) {
     if (accepted.contains(name)) {
-      long outsourced = plans(plan -> plan.outsourced().contains(name));
-      long repaired =
-          plans(plan -> plan.schedule().stream().anyMatch(r -> r.repair() && r.job().equals(name)));
       String detail =
-          ("Of " + Numbers.count(result.plans().size(), "plan") + ", repaired in " + repaired)
-              + (" and outsourced in " + outsourced + ".");
+          ("Of " + Numbers.count(result.plans().size(), "plan"))
+              + (", repaired in " + repairs.getOrDefault(name, 0))
+              + (" and outsourced in " + outsourcings.getOrDefault(name, 0) + ".");
       return Optional.of(new Decision(offset, "accepted", detail));
     } else if (rejected.contains(name)) {
       return Optional.of(new Decision(offset, "rejected", "Its weight is part of the cost."));
     }
     return Optional.of(new Decision(offset, "in conflict", Sentences.remedy(result)))
         .filter(conflict -> result.conflict().contains(name));
-  }
-
-  private long plans(Predicate<Plan> wanted) {
-    return result.plans().stream().filter(wanted).count();
   }
 
   private Optional<Decision> table(Import table) {

@@ -93,10 +93,15 @@ final class Child {
     }
   }
 
+  /** A JVM announces options from the environment whether or not anything is wrong. */
+  private static boolean isComplaint(String line) {
+    return !line.isBlank() && !line.matches("(NOTE: )?Picked up \\w+: .*");
+  }
+
   private static void listen(Process process, Predicate<String> taken, List<String> complaints) {
     try (BufferedReader errors = process.errorReader(UTF_8)) {
       for (String line = errors.readLine(); line != null; line = errors.readLine()) {
-        if (!taken.test(line) && !line.isBlank() && complaints.size() < MOST_COMPLAINTS) {
+        if (!taken.test(line) && isComplaint(line) && complaints.size() < MOST_COMPLAINTS) {
           complaints.add(line);
         }
       }

@@ -99,6 +99,8 @@ class CompletionTest extends ServerTest {
     assertThat(editor.open(uri + "1", "jobs from \"|\"").labels()).containsExactly("data/");
     assertThat(editor.open(uri + "2", "jobs from \"data/|\"").labels())
         .containsExactly("data/t.csv");
+    assertThat(editor.open(table + "|").labels()).doesNotContain("sheet");
+    assertThat(editor.open("jobs from \"t.xlsx\" |").labels()).contains("sheet");
     assertThat(editor.open(uri + "3", table + "scenario s { |").labels()).containsExactly("row");
     assertThat(editor.open(uri + "4", table + "{ job = job | }").labels())
         .contains("due", "dates day first")

@@ -50,6 +50,7 @@ public final class ScriptedSolver {
       case "crash" -> Runtime.getRuntime().halt(134);
       case "babble" -> System.out.println("{ \"format\": ");
       case "unlicensed" -> {
+        System.err.println("Picked up JAVA_TOOL_OPTIONS: -Xmx1g");
         System.err.println("no licence for " + String.join(" ", args));
         System.exit(3);
       }

@@ -125,6 +125,14 @@ class SolveTest {
   }
 
   @Test
+  void aFileThatIsNotOpenIsSolvedFromDisk(@TempDir Path folder) throws Exception {
+    List<Object> uri = List.of(folder.toUri() + "m.rwnt");
+    assertRefused("rwnt.solve", uri, "m.rwnt");
+    Files.writeString(folder.resolve("m.rwnt"), MODEL);
+    assertThat(await(execute("rwnt.solve", uri)).toString()).contains("optimal");
+  }
+
+  @Test
   void aSecondSolveReplacesTheFirst() throws Exception {
     Buffer buffer = editor.open(MODEL);
     CompletableFuture<Object> first = solve(buffer, "slow");
@@ -139,7 +147,9 @@ class SolveTest {
   void aFailingChildGetsAPlainMessageAndTheServerGoesOn(String cue, String message)
       throws Exception {
     Buffer buffer = editor.open(MODEL);
-    assertThatThrownBy(() -> await(solve(buffer, cue))).hasMessageContaining(message);
+    assertThatThrownBy(() -> await(solve(buffer, cue)))
+        .hasMessageContaining(message)
+        .hasMessageNotContaining("Picked up");
     assertThat(lenses(buffer)).extracting(Command::getTitle).containsExactly("Solve");
   }
 

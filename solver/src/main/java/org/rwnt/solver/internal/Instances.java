@@ -18,7 +18,7 @@ public final class Instances {
     Problem.Builder problem = Problem.builder();
     for (int job = 1; job <= jobs; job++) {
       long release = upTo(random, jobs * r);
-      long duration = 1 + random.nextInt(100);
+      long duration = 1L + random.nextInt(100);
       long slack = upTo(random, jobs * d);
       problem.job(
           Job.builder("j" + job)

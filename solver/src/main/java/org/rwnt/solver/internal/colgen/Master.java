@@ -90,7 +90,8 @@ final class Master implements AutoCloseable {
   private byte[] usualTreatments(List<Column> start) {
     byte[] treatments = treatments(start.get(0));
     for (int job = 0; job < instance.size; job++) {
-      if (treatments[job] == KEPT && instance.failureCost[job] > DEAREST * unit) {
+      if (treatments[job] == KEPT
+          && instance.failureCost[job] > DEAREST * step(Region.thresholdOf(instance, job))) {
         treatments[job] = REPAIRED;
       }
     }
@@ -104,17 +105,24 @@ final class Master implements AutoCloseable {
       overall -= Region.budget(instance, group);
     }
     for (int threshold = 0; threshold < orderRow.length; threshold++) {
+      double step = step(threshold);
       lp.addColumn(
-          threshold == 0 ? overall : Region.budget(instance, threshold),
-          region.low[threshold] / unit,
-          region.high[threshold] / unit,
+          (threshold == 0 ? overall : Region.budget(instance, threshold)) * (step / unit),
+          region.low[threshold] / step,
+          region.high[threshold] / step,
           NO_ENTRIES,
           NO_VALUES);
       if (threshold > 0) {
-        orderRow[threshold] =
-            lp.addRow(0, INFINITY, new int[] {threshold, 0}, new double[] {1, -1});
+        double[] entries = {1, -step(0) / step};
+        orderRow[threshold] = lp.addRow(0, INFINITY, new int[] {threshold, 0}, entries);
       }
     }
+  }
+
+  /** The unit of a threshold's variable. Under a tiny budget it is large, or it would seem free. */
+  private double step(int threshold) {
+    double level = instance.highestLevel(threshold - 1);
+    return level > 0 ? unit / Math.max(1e-100, level) : threshold == 0 ? unit : step(0);
   }
 
   /** A job's rows are divided by its failure cost, so that a giant one leaves no giant entry. */
@@ -124,7 +132,7 @@ final class Master implements AutoCloseable {
     if (region.decision[job] == Pin.REJECT || failure <= region.low[threshold]) {
       return;
     }
-    double scale = Math.max(failure, unit);
+    double scale = Math.max(failure, step(threshold));
     boolean perspective =
         region.decision[job] == Pin.FREE && control.uses(Technique.THRESHOLD_BRANCHING);
     double low = perspective ? region.low[threshold] / scale : 0;
@@ -132,7 +140,15 @@ final class Master implements AutoCloseable {
     boolean capped = perspective && region.high[threshold] < failure;
     int excess = lp.addColumn(cost(scale), 0, INFINITY, NO_ENTRIES, NO_VALUES);
     List<Row> own = new ArrayList<>();
-    own.add(row(job, failure / scale, low, 0, new int[] {excess, threshold}, -1, -unit / scale));
+    own.add(
+        row(
+            job,
+            failure / scale,
+            low,
+            0,
+            new int[] {excess, threshold},
+            -1,
+            -step(threshold) / scale));
     if (capped && region.low[threshold] < region.high[threshold]) {
       own.add(row(job, failure / scale, high, high, new int[] {excess}, -1));
     }
@@ -207,7 +223,8 @@ final class Master implements AutoCloseable {
     Arrays.setAll(shares, column -> lp.value(firstShare + column));
     double[] thresholds = new double[orderRow.length];
     Arrays.setAll(
-        thresholds, at -> Math.max(region.low[at], Math.min(region.high[at], unit * lp.value(at))));
+        thresholds,
+        at -> Math.max(region.low[at], Math.min(region.high[at], step(at) * lp.value(at))));
     Mix mix = new Mix(instance, columns, shares);
     double[] rejected = new double[instance.size];
     Arrays.setAll(rejected, job -> mix.skipped[job] - outsourced(job));
@@ -231,7 +248,9 @@ final class Master implements AutoCloseable {
       }
     }
     for (int group = 1; group < orderRow.length; group++) {
-      duals.spent()[group] = Region.budget(instance, group) - Math.max(0, lp.dual(orderRow[group]));
+      duals.spent()[group] =
+          Region.budget(instance, group)
+              - Math.max(0, lp.dual(orderRow[group])) * (unit / step(group));
       duals.spent()[0] -= duals.spent()[group];
     }
     return duals;

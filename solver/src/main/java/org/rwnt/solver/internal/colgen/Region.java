@@ -38,7 +38,7 @@ final class Region {
     Arrays.fill(high, most);
     for (int threshold = 0; threshold < low.length; threshold++) {
       // Without a budget a threshold is free, so the highest is best.
-      low[threshold] = instance.budget == 0 || budget(instance, threshold) == 0 ? most : 0;
+      low[threshold] = budget(instance, threshold) == 0 ? most : 0;
     }
     return new Region(decision, low, high);
   }
@@ -47,10 +47,13 @@ final class Region {
     return instance.group[job] + 1;
   }
 
-  /** The budget that pays for a threshold. More than one for each job is never spent. */
+  /**
+   * The budget that pays for a threshold. More than the overall one, or than one for each job, is
+   * never spent.
+   */
   static double budget(Instance instance, int threshold) {
-    return Math.min(
-        instance.size, threshold == 0 ? instance.budget : instance.groupBudget[threshold - 1]);
+    double overall = Math.min(instance.size, instance.budget);
+    return threshold == 0 ? overall : Math.min(overall, instance.groupBudget[threshold - 1]);
   }
 
   Region copy() {

@@ -102,9 +102,13 @@ final class FailureGame {
     for (double cost : fixedCost) {
       lp.addRow(-INFINITY, cost / unit, new int[0], new double[0]);
     }
-    lp.addRow(-INFINITY, Math.min(instance.budget, instance.size), new int[0], new double[0]);
-    for (double budget : instance.groupBudget) {
-      lp.addRow(-INFINITY, Math.min(budget, instance.size), new int[0], new double[0]);
+    // A budget row is divided by its highest level, so that a tiny budget is not lost in
+    // tolerances.
+    for (int group = -1; group < instance.groupBudget.length; group++) {
+      double budget = group < 0 ? instance.budget : instance.groupBudget[group];
+      double most =
+          budget == 0 ? 0 : Math.min(instance.size, budget / instance.highestLevel(group));
+      lp.addRow(-INFINITY, most, new int[0], new double[0]);
     }
     double[] ones = new double[count];
     Arrays.fill(ones, 1);
@@ -120,12 +124,12 @@ final class FailureGame {
     int count = plans.size();
     int group = instance.group[job];
     long keeping = alone.stream().filter(plan -> plan.exposure(job) > 0).count();
-    if (keeping == 0 || instance.budget == 0 || (group >= 0 && instance.groupBudget[group] == 0)) {
+    if (keeping == 0 || instance.highestLevel(group) == 0) {
       return -1;
     }
     double scale = scale(job, unit);
     // Where most plans keep the job, the rows list those that do not, which keeps the LP sparse.
-    boolean usual = keeping == count || (2 * keeping > count && instance.failureCost[job] <= upper);
+    boolean usual = keeping == count || (2 * keeping > count && greatestLoss(job) <= upper);
     List<Integer> rows = new ArrayList<>();
     for (int plan = 0; plan < count; plan++) {
       if ((alone.get(plan).exposure(job) > 0) != usual) {
@@ -137,19 +141,24 @@ final class FailureGame {
     if (group >= 0) {
       rows.add(count + 1 + group);
     }
-    double loss = instance.failureCost[job] / unit / scale;
+    double loss = greatestLoss(job) / unit / scale;
     double[] entries = new double[rows.size()];
     Arrays.fill(entries, 0, planRows, usual ? loss : -loss);
     Arrays.fill(entries, planRows, entries.length, 1 / scale);
+    entries[planRows] *= instance.highestLevel(group) / instance.highestLevel(-1);
     // A loss above the game's value changes nothing, and without a cap it could be astronomical.
     double most = Math.min(scale, 2 * upper / unit + 1);
     return lp.addColumn(
         usual ? -loss : 0, 0, most, rows.stream().mapToInt(row -> row).toArray(), entries);
   }
 
-  /** The value of a job's variable when it fails in full. */
+  private double greatestLoss(int job) {
+    return instance.failureCost[job] * instance.highestLevel(instance.group[job]);
+  }
+
+  /** The value of a job's variable at its highest level. */
   private double scale(int job, double unit) {
-    return Math.max(1, instance.failureCost[job] / unit);
+    return Math.max(1, greatestLoss(job) / unit);
   }
 
   /** The LP's levels, cut so that rounding cannot take them past a budget. */
@@ -160,6 +169,7 @@ final class FailureGame {
     for (int job = 0; job < instance.size; job++) {
       double value = lossColumn[job] < 0 ? 0 : lp.value(lossColumn[job]);
       levels[job] = value < 1e-12 ? 0 : Math.min(1, value / scale(job, unit));
+      levels[job] *= instance.highestLevel(instance.group[job]);
       total += levels[job];
       if (instance.group[job] >= 0) {
         groupTotal[instance.group[job]] += levels[job];

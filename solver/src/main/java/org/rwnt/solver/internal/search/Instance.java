@@ -82,6 +82,11 @@ public final class Instance {
     return outsourceCost[job] != Double.POSITIVE_INFINITY;
   }
 
+  /** The highest level that the budgets allow a job of this group, or of no group if it is -1. */
+  public double highestLevel(int group) {
+    return Math.min(1, group < 0 ? budget : Math.min(budget, groupBudget[group]));
+  }
+
   public long length(int job, boolean repaired) {
     return repaired ? repairedDuration[job] : duration[job];
   }

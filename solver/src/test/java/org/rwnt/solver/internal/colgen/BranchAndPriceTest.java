@@ -149,6 +149,20 @@ class BranchAndPriceTest {
     assertThat(heard.stream().map(Progress::bound).toList()).hasSizeGreaterThan(1).isSorted();
   }
 
+  @Property(seed = "6", tries = 150)
+  void aTinyBudgetOnGiantFailureCostsIsSolvedExactly(@ForAll long seed) {
+    Problem ordinary = SmallProblems.contested(seed, 4, Costs.WHOLE);
+    Problem.Builder tiny =
+        SmallProblems.withEachJob(
+                ordinary, job -> job.toBuilder().failureCost(1e10 * job.failureCost()).build())
+            .toBuilder()
+            .budget(1e-10 * ordinary.budget());
+    ordinary.groupBudgets().forEach((group, budget) -> tiny.groupBudget(group, 1e-10 * budget));
+    double expected = Oracle.optimum(tiny.build());
+    assertThat(optimum(tiny.build(), Set.of()))
+        .isCloseTo(expected, Oracle.tolerance(Math.min(1e6, expected)));
+  }
+
   /** In these, a share of 10^-13 decides, or a cost is 10^15 times the LP's unit. */
   @Test
   void giantCostsBesideSmallOnesAreSolvedExactly() {

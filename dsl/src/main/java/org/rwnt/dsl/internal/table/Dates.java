@@ -19,6 +19,7 @@ import org.rwnt.dsl.internal.draft.When;
  */
 final class Dates {
   private static final int LONGEST = 80;
+  private static final Pattern TWO_NUMBERS = Pattern.compile("\\d\\D+\\d");
   private static final Pattern WITH_TIME =
       Pattern.compile(
           "(.+?)(?:,? (?:at |- )?|(?<=\\d)t)(\\d{1,2})"
@@ -73,6 +74,11 @@ final class Dates {
         }
       }
     }
+  }
+
+  /** Whether the text is meant as a date, even if not a valid one: it has two numbers in it. */
+  static boolean resembles(String text) {
+    return TWO_NUMBERS.matcher(plain(text)).find();
   }
 
   /** A day, or a moment that may have seconds; or else {@link BadCell}. */

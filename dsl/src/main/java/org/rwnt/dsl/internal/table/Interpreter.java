@@ -28,7 +28,7 @@ final class Interpreter {
   private final Dates dates;
   private final Map<String, String> groups = new HashMap<>();
 
-  /** How many of the releases and due dates are plain numbers, and how many are not. */
+  /** How many of the releases and due dates are plain numbers, and how many are dates. */
   private int plainEnds;
 
   private int datedEnds;
@@ -55,7 +55,7 @@ final class Interpreter {
   private void survey(Column column, Cell cell, List<String> numberTexts, List<String> dateTexts) {
     if (column == Column.RELEASE || column == Column.DUE) {
       if (!isNumber(cell)) {
-        datedEnds++;
+        datedEnds += Dates.resembles(cell.text()) ? 1 : 0;
         dateTexts.add(cell.text());
         return;
       }

@@ -144,6 +144,11 @@ class CellsTest {
   }
 
   @Test
+  void aWordInAWindowDoesNotMakeTheTableDated() {
+    assertThat(Tables.error(table(",", "0", "soon", "3", "1")).code()).isEqualTo("bad-date");
+  }
+
+  @Test
   void secondsNeverWidenAWindow() {
     Drafts drafts = Tables.read(table(",", "2027-01-04", "2027-01-04 23:59:59", "1 h", "1"));
     assertThat(DraftText.of(drafts.jobs().get(0).due())).isEqualTo("2027-01-04T23:59");

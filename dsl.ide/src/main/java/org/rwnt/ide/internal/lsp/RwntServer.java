@@ -246,6 +246,7 @@ final class RwntServer extends LanguageServerImpl {
   }
 
   /** The answer about a document that is not open is null. */
+  @SuppressWarnings("FutureReturnValueIgnored") // The inner future is the one returned.
   private <T> CompletableFuture<T> read(
       TextDocumentIdentifier id, Function<Snapshot, @Nullable T> answer) {
     Optional<Snapshot> document = documents.find(id.getUri());

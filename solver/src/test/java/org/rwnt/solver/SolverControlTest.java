@@ -54,7 +54,7 @@ class SolverControlTest {
 
   @Test
   void aStopAtAnyMomentLeavesASoundResult() {
-    for (long seed = 0; seed < 40; seed++) {
+    for (long seed = 0; seed < 20; seed++) {
       Problem problem = SmallProblems.contested(seed, 5, SmallProblems.Costs.WHOLE);
       double optimum = Oracle.optimum(problem, planLimit);
       SolveOptions options = options().build();

@@ -20,6 +20,8 @@ import org.rwnt.solver.internal.search.Mix;
  * comes early and the exact calls have a tight cutoff.
  */
 final class OnePlan {
+  private static final int SKETCH_CALLS = 20;
+
   /**
    * A box still to be settled.
    *
@@ -62,6 +64,15 @@ final class OnePlan {
       }
     }
     incumbent.prove(bound());
+  }
+
+  /** Gives the incumbent a good plan from a few quick pricing calls, and proves nothing. */
+  void sketch() {
+    for (int calls = 0; calls < SKETCH_CALLS && !control.stopped(); calls++) {
+      if (!open.isEmpty() && open.element().effort() == Effort.QUICK) {
+        work(open.remove());
+      }
+    }
   }
 
   private double bound() {

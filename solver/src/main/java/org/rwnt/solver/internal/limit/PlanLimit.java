@@ -3,6 +3,7 @@ package org.rwnt.solver.internal.limit;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -24,7 +25,12 @@ import org.rwnt.solver.internal.search.Search;
 
 /** The best answer with at most so many plans. One object serves one run. */
 public final class PlanLimit implements Search {
-  /** The part of a time limit that (ColGen) may take before its answer is cut down. */
+  /** With fewer jobs, (ColGen) ends before anyone wants an answer from the meantime. */
+  private static final int JOBS_FOR_A_SKETCH = 40;
+
+  private static final double TIME_FOR_A_SKETCH = 0.2;
+
+  /** The part of the time left that (ColGen) may take before its answer is cut down. */
   private static final double TIME_FOR_UNLIMITED = 0.7;
 
   /** Pricing calls × jobs² for an unlimited optimum that is only there to compare with. */
@@ -99,14 +105,18 @@ public final class PlanLimit implements Search {
   }
 
   private Outcome several(Instance instance, Control control, Incumbent incumbent) {
+    if (instance.size >= JOBS_FOR_A_SKETCH) {
+      sketch(instance, control.forFractionOfTime(TIME_FOR_A_SKETCH), incumbent);
+    }
     BranchAndPrice search = new BranchAndPrice(pricings);
     Outcome outcome = search.run(instance, firstPhase(control, incumbent));
     noteUnlimited(outcome);
     Answer answer = outcome.answer();
-    if (answer == null) {
-      return outcome;
-    }
     incumbent.prove(outcome.bound());
+    if (answer == null) {
+      return incumbent.outcome(
+          Objects.requireNonNullElse(outcome.stopReason(), StopReason.NUMERICS));
+    }
     if (answer.plans().size() <= limit) {
       incumbent.offer(answer);
     } else {
@@ -122,6 +132,18 @@ public final class PlanLimit implements Search {
     }
     boolean shortOfMemory = outcome.stopReason() == StopReason.MEMORY;
     return incumbent.outcome(shortOfMemory ? StopReason.MEMORY : StopReason.NUMERICS);
+  }
+
+  /** Grows a good single plan into several, so that there is an answer while (ColGen) runs. */
+  private void sketch(Instance instance, Control control, Incumbent incumbent) {
+    try (Pricing pricing = pricings.apply(instance, control.withOneThread())) {
+      new OnePlan(instance, control, pricing, incumbent).sketch();
+      Answer single = incumbent.answer();
+      if (single != null) {
+        new Replanning(instance, control, pricing, incumbent, limit)
+            .improve(new Mix(instance, single.plans(), single.shares()));
+      }
+    }
   }
 
   /** (ColGen)'s bound holds under the limit but its objective does not, so only one is reported. */

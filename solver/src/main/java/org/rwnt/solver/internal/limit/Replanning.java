@@ -18,6 +18,9 @@ import org.rwnt.solver.internal.search.WorstCase;
  * that suit it, is one pricing problem.
  */
 final class Replanning {
+  /** With many plans the gains soon become tiny, but they go on for long. */
+  private static final int MOST_MOVES = 40;
+
   private final Instance instance;
   private final Control control;
   private final Pricing pricing;
@@ -37,14 +40,19 @@ final class Replanning {
   /** Improves a mix within the plan limit until no move helps, and offers it to the incumbent. */
   void improve(Mix start) {
     Mix best = reshared(start.columns, start);
-    for (int move = 0, idle = 0; idle < limit && !control.stopped(); move++) {
+    int idle = 0;
+    for (int move = 0; idle < places(best) && move < MOST_MOVES && !control.stopped(); move++) {
       incumbent.offer(best);
-      Mix next = replaced(best, move % Math.min(limit, best.columns.size() + 1));
+      Mix next = replaced(best, move % places(best));
       boolean better = cost(next) < cost(best) * (1 - 1e-9);
       best = better ? next : best;
       idle = better ? 0 : idle + 1;
     }
     incumbent.offer(best);
+  }
+
+  private int places(Mix mix) {
+    return Math.min(limit, mix.columns.size() + 1);
   }
 
   /** Replaces the plan at this place, or adds one if the place is past the last. */

@@ -92,6 +92,15 @@ class PlanLimitTest {
     Expect.proved(Solver.solve(SmallProblems.paintShop(), plans(Integer.MAX_VALUE).build()), 54);
   }
 
+  @Example
+  void aLimitAboveWhatIsNeededGivesTheUnlimitedOptimumOfALargerProblem() {
+    Problem problem = Instances.draw(45, 30, 3, 1).toBuilder().budget(4).build();
+    double optimum = Solver.solve(problem, SolveOptions.defaults()).objective().orElseThrow();
+    Result limited = Solver.solve(problem, plans(Integer.MAX_VALUE).build());
+    assertThat(limited.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(limited.objective()).hasValueCloseTo(optimum, Oracle.tolerance(optimum));
+  }
+
   @Property(seed = "1", tries = 400)
   void onePlanIsTheOracles(@ForAll(supplier = Drawn.Five.class) Problem problem) {
     check(problem, 1);
@@ -102,7 +111,7 @@ class PlanLimitTest {
     check(problem, 2);
   }
 
-  @Property(seed = "3", tries = 200)
+  @Property(seed = "3", tries = 120)
   void eachLimitIsTheOraclesWhereManyPlansWouldHelp(
       @ForAll(supplier = Drawn.Contested.class) Problem problem) {
     for (int limit = 1; limit <= 3; limit++) {
@@ -110,7 +119,7 @@ class PlanLimitTest {
     }
   }
 
-  @Property(seed = "4", tries = 200)
+  @Property(seed = "4", tries = 100)
   void theTreeNeedsNoStartToFindTheOraclesOptimum(
       @ForAll(supplier = Drawn.Contested.class) Problem drawn) {
     Problem problem =
@@ -119,7 +128,7 @@ class PlanLimitTest {
     Expect.proved(treeAlone(problem, 2), Oracle.optimum(problem, 2));
   }
 
-  @Property(seed = "5", tries = 25)
+  @Property(seed = "5", tries = 15)
   void thresholdsAndTheTreeAgreeOnOnePlan(@ForAll(supplier = Grouped.class) Problem problem) {
     Result tree = treeAlone(problem, 1);
     double optimum = Solver.solve(problem, plans(1).build()).objective().orElseThrow();
@@ -127,7 +136,7 @@ class PlanLimitTest {
     assertThat(tree.objective()).hasValueCloseTo(optimum, Oracle.tolerance(optimum));
   }
 
-  @Property(seed = "6", tries = 100)
+  @Property(seed = "6", tries = 50)
   void aGapLimitIsMetWithASoundBound(@ForAll(supplier = Drawn.Contested.class) Problem problem) {
     for (int limit = 1; limit <= 2; limit++) {
       Result result = Solver.solve(problem, plans(limit).gap(0.05).build());

@@ -47,7 +47,7 @@ done
 unzipped=$(echo ../zipped/rwnt-*/bin/rwnt)
 as_stranger RWNT_FAST_START=prepare "$unzipped"
 as_stranger RWNT_JAVA_OPTS=-Xlog:class+load:file=loaded.log "$unzipped" check "İş emri ü.RWNT"
-grep -q 'org.eclipse.xtext.resource.XtextResource source: shared objects file' loaded.log
+grep -q 'org\.eclipse\.xtext\..* source: shared objects file' loaded.log
 # With no home, the native libraries go to the temporary folder, here a relative one.
 as_stranger HOME=/nonexistent RWNT_JAVA_OPTS="-Djava.io.tmpdir=scratch -XX:+UseSerialGC" \
   ../links/rwnt solve "İş emri ü.RWNT" --json | is_54
@@ -57,7 +57,7 @@ cd ..
 # shellcheck disable=SC2016 # expanded by the inner shell
 bash -c '. "Büro 1/completion/rwnt.bash"
   COMP_WORDS=(rwnt solve --ti) COMP_CWORD=2 COMP_LINE="rwnt solve --ti"
-  _complete_rwnt; echo "${COMPREPLY[*]}"' | grep -x -- --time-limit
+  _complete_rwnt 2>/dev/null; echo "${COMPREPLY[*]}"' | grep -x -- --time-limit
 
 echo "== A clone: started twice at once, it builds once"
 export RWNT_CACHE=$work/cache

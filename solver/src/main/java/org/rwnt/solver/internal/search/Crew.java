@@ -29,7 +29,7 @@ public final class Crew implements AutoCloseable {
       while (thread.isAlive()) {
         try {
           if (Thread.currentThread().isInterrupted()) {
-            Thread.yield();
+            Thread.onSpinWait();
           } else {
             thread.join();
           }

@@ -34,4 +34,4 @@ check() {
 check "$work/print-shop.colgen.json"
 check "$work/print-shop.colgen.json" --plans 2
 check examples/kiln.csv --budget 0 --method milp
-check ../shared/published/instances/instance_n10_r10_d30_2.txt --budget 2 --plans 1
+check examples/kiln.csv --budget 1.5 --method milp --plans 1

@@ -96,6 +96,9 @@ final class BackendRun {
 
   private void load(IntegerProgram program) {
     for (Variable variable : milp.variables()) {
+      if (stop) {
+        return;
+      }
       program.addColumn(variable.cost(), 0, variable.upper(), variable.binary());
     }
     for (Row row : milp.rows()) {

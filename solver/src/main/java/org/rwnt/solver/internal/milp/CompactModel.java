@@ -19,7 +19,7 @@ import org.rwnt.solver.internal.search.Instance;
  * <p>The objective leaves out the tariff's constant.
  */
 final class CompactModel {
-  private final Milp milp = new Milp();
+  private final Milp milp;
   private final Instance instance;
   private final Labels labels;
   private final Tariff tariff;
@@ -29,17 +29,19 @@ final class CompactModel {
   private final int[] rejected;
 
   /**
-   * Builds the model.
+   * Builds the model into an empty MILP.
    *
    * @param longestWindow times are rounded so that no window is longer
    */
   CompactModel(
+      Milp milp,
       Instance instance,
       Labels labels,
       Tariff tariff,
       int planCount,
       long longestWindow,
       @Nullable Decision start) {
+    this.milp = milp;
     this.instance = instance;
     this.labels = labels;
     this.tariff = tariff;

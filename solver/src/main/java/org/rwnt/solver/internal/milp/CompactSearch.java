@@ -2,6 +2,10 @@ package org.rwnt.solver.internal.milp;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.rwnt.solver.SolveOptions;
 import org.rwnt.solver.StopReason;
@@ -10,6 +14,7 @@ import org.rwnt.solver.internal.search.Answer;
 import org.rwnt.solver.internal.search.Control;
 import org.rwnt.solver.internal.search.Evaluation;
 import org.rwnt.solver.internal.search.Instance;
+import org.rwnt.solver.internal.search.Mix;
 import org.rwnt.solver.internal.search.Outcome;
 import org.rwnt.solver.internal.search.Search;
 
@@ -60,8 +65,7 @@ public final class CompactSearch implements Search {
     Tariff tariff = Tariff.of(instance);
     int plans = Math.min(planLimit, tariff.usefulPlans());
     ExactMilp milp = new ExactMilp(instance, control, plans, control.gap(), control.threads());
-    Decision greedy = GreedyPlan.of(instance, tariff).map(p -> Decision.of(tariff, p)).orElse(null);
-    Answer best = evaluate(instance, greedy, control);
+    Answer best = evaluate(instance, greedy(instance, tariff), control);
     double ceiling;
     Found found;
     do {
@@ -80,6 +84,22 @@ public final class CompactSearch implements Search {
     return outcome.isOptimal()
         ? outcome
         : new Outcome(best, outcome.bound(), shortfall(found, cost(best), control));
+  }
+
+  /** The best of the greedy plans that fear every failure, the worse half of them, or none. */
+  private static @Nullable Decision greedy(Instance instance, Tariff tariff) {
+    double[] exposures = Arrays.stream(tariff.exposure()).filter(e -> e > 0).sorted().toArray();
+    int count = exposures.length;
+    DoubleStream thresholds =
+        count == 0
+            ? DoubleStream.of(0)
+            : DoubleStream.of(0, exposures[count / 2], exposures[count - 1]);
+    return thresholds
+        .mapToObj(threshold -> GreedyPlan.of(instance, tariff.covered(threshold)))
+        .flatMap(Optional::stream)
+        .map(plan -> Decision.of(tariff, plan))
+        .min(Comparator.comparingDouble(d -> Mix.of(instance, d.plans().get(0)).cost(d.accepted())))
+        .orElse(null);
   }
 
   private static StopReason shortfall(Found found, double objective, Control control) {

@@ -69,16 +69,30 @@ final class ExactMilp {
    * @param ceiling what the start costs; infinite if there is none
    */
   Found solve(Tariff tariff, @Nullable Decision start, double ceiling) {
-    double bound = tariff.constant();
-    if (ceiling <= bound || control.stopped()) {
-      return new Found(null, bound, ceiling <= bound);
+    if (ceiling <= tariff.constant() || control.stopped()) {
+      return new Found(null, tariff.constant(), ceiling <= tariff.constant());
     }
+    try {
+      return solveInRounds(tariff, start, ceiling);
+    } catch (Milp.Abandoned e) {
+      return new Found(null, tariff.constant(), false);
+    }
+  }
+
+  private Found solveInRounds(Tariff tariff, @Nullable Decision start, double ceiling) {
+    double bound = tariff.constant();
     // The margin outweighs the rounding in the ceiling, so the start stays under it.
     double room = Math.min(ceiling * (1 + 1e-13) - tariff.constant(), tariff.most());
     double scale = Math.scalb(1.0, COST_EXPONENT - Math.getExponent(Math.max(room, 1e-12)));
     CompactModel model =
         new CompactModel(
-            instance, labels, tariff.under(room, plans, scale), plans, LONGEST_WINDOW, start);
+            new Milp(control::stopped),
+            instance,
+            labels,
+            tariff.under(room, plans, scale),
+            plans,
+            LONGEST_WINDOW,
+            start);
     for (int round = 1; ; round++) {
       Solution solution = run(model.milp(), start != null);
       // A backend that calls a model with a start infeasible has proved nothing.

@@ -3,6 +3,7 @@ package org.rwnt.solver.internal.milp;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 
 /** A minimisation MILP with names, to be solved or written. No variable is negative. */
 public final class Milp {
@@ -25,6 +26,21 @@ public final class Milp {
 
   private final List<Variable> variables = new ArrayList<>();
   private final List<Row> rows = new ArrayList<>();
+  private final BooleanSupplier stop;
+
+  public Milp() {
+    this(() -> false);
+  }
+
+  /** Building a large model takes seconds, so it throws {@link Abandoned} once told to stop. */
+  Milp(BooleanSupplier stop) {
+    this.stop = stop;
+  }
+
+  /** The model is not wanted any more. */
+  static final class Abandoned extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
 
   public int binary(String name, double cost, boolean start) {
     variables.add(new Variable(name, cost, 1, true, start ? 1 : 0));
@@ -49,6 +65,9 @@ public final class Milp {
   }
 
   public void row(String name, Sum sum, Sense sense, double side) {
+    if (rows.size() % 1024 == 1023 && stop.getAsBoolean()) {
+      throw new Abandoned();
+    }
     rows.add(new Row(name, sum.variables(), sum.coefficients(), sense, side));
   }
 

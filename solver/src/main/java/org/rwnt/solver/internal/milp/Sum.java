@@ -29,10 +29,20 @@ public final class Sum {
   }
 
   int[] variables() {
-    return terms.keySet().stream().mapToInt(variable -> variable).toArray();
+    int[] variables = new int[terms.size()];
+    int next = 0;
+    for (int variable : terms.keySet()) {
+      variables[next++] = variable;
+    }
+    return variables;
   }
 
   double[] coefficients() {
-    return terms.values().stream().mapToDouble(coefficient -> coefficient).toArray();
+    double[] coefficients = new double[terms.size()];
+    int next = 0;
+    for (double coefficient : terms.values()) {
+      coefficients[next++] = coefficient;
+    }
+    return coefficients;
   }
 }

@@ -120,6 +120,12 @@ record Tariff(
     return 1 + (int) Arrays.stream(exposure).filter(cost -> cost > 0).count();
   }
 
+  /** The same, were each exposure covered up to this threshold. */
+  Tariff covered(double threshold) {
+    double[] rest = Arrays.stream(exposure).map(cost -> Math.max(0, cost - threshold)).toArray();
+    return new Tariff(rejected, skipped, kept, repaired, rest, constant);
+  }
+
   /** The column with each forbidden treatment replaced by a shorter one. */
   Column conform(Column column) {
     return new Column(

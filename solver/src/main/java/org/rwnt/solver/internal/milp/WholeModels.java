@@ -18,7 +18,8 @@ public final class WholeModels {
   public static Milp compact(Instance instance, Labels labels, int planLimit) {
     Tariff tariff = Tariff.of(instance);
     int plans = Math.min(planLimit, tariff.usefulPlans());
-    Milp milp = new CompactModel(instance, labels, tariff, plans, Long.MAX_VALUE, null).milp();
+    Milp milp =
+        new CompactModel(new Milp(), instance, labels, tariff, plans, Long.MAX_VALUE, null).milp();
     return withConstant(milp, tariff.constant());
   }
 

@@ -4,7 +4,8 @@
   <!-- The editor -->
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="org.rwnt.ui.model" name="rwnt Model" base-type="org.eclipse.core.runtime.text"
-                  file-extensions="rwnt" default-charset="UTF-8" priority="high"/>
+                  file-extensions="rwnt" default-charset="UTF-8" priority="high"
+                  describer="org.rwnt.ui.internal.EncodingDescriber"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editorContentTypeBinding contentTypeId="org.rwnt.ui.model" editorId="org.eclipse.ui.genericeditor.GenericEditor"/>

@@ -171,7 +171,7 @@
         <arg file="src/it/p2/preferences.ini"/>
       </exec>
       <loadfile property="summary" srcfile="${it}/results/@{suite}.txt" encoding="UTF-8"/>
-      <echo message="${summary}"/>
+      <echo level="info" message="${summary}"/>
       <fail message="The @{suite} tests failed. Screenshots are in ${it}/results.">
         <condition>
           <not><matches string="${summary}" pattern="^[1-9][0-9]* passed, 0 failed\n"/></not>

@@ -52,7 +52,11 @@
       <delete dir="${work}"/>
 
       <runtime-bundle version="${full}" jar="${work}/plugins/runtime.jar"/>
-      <jar destfile="${work}/plugins/ui.jar" filesetmanifest="merge">
+      <!-- The two bundles share internal classes, so they fit only if they are of one build. -->
+      <unzip src="${plugin.jar}" dest="${work}"><patternset includes="META-INF/MANIFEST.MF"/></unzip>
+      <replace file="${work}/META-INF/MANIFEST.MF" failOnNoReplacements="true" token="org.rwnt.runtime,"
+               value='org.rwnt.runtime;bundle-version="[${full},${full}]",'/>
+      <jar destfile="${work}/plugins/ui.jar" manifest="${work}/META-INF/MANIFEST.MF">
         <zipfileset src="${plugin.jar}"/>
         <manifest><attribute name="Bundle-Version" value="${full}"/></manifest>
       </jar>

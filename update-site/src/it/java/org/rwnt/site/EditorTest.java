@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.rwnt.site.Ui.eventually;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
@@ -20,6 +23,7 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
@@ -113,6 +117,42 @@ class EditorTest {
     Ui.type("?");
     eventually(() -> assertThat(underlined()).containsExactly("?"));
     assertThat(Ui.get(() -> Ide.errors(file))).hasSize(1);
+  }
+
+  @Test
+  void otherEncodingsOpenAsTheSameTextAndSurviveSaving() {
+    String text = MODEL.replace("doors", "türen");
+    for (String charset : List.of("windows-1252", "UTF-16LE", "UTF-16", "x-UTF-16LE-BOM")) {
+      IFile file = Ide.open(Ide.write(charset + ".rwnt", text.getBytes(Charset.forName(charset))));
+      assertThat(Ui.get(Ide::text)).as(charset).isEqualTo(text);
+      Ui.run(
+          () -> {
+            Ide.document().replace(0, 0, "// 門\n");
+            Ide.page().saveEditor(Ide.editor(), false);
+            Ide.page().closeAllEditors(false);
+          });
+      Ide.open(file);
+      assertThat(Ui.get(Ide::text)).as(charset).isEqualTo("// 門\n" + text);
+    }
+  }
+
+  @Test
+  void afterRandomEditsTheColoursAreThoseOfAFreshEditor() {
+    Ide.open("edited.rwnt", MODEL);
+    Random random = new Random(1);
+    List<String> pieces = List.of("", "/*", "*/", "\"", "}", "\n", "// ", "7", MODEL);
+    for (int edit = 0; edit < 40; edit++) {
+      Ui.run(
+          () -> {
+            int start = random.nextInt(Ide.text().length() + 1);
+            int length = Math.min(random.nextInt(12), Ide.text().length() - start);
+            Ide.document().replace(start, length, pieces.get(random.nextInt(pieces.size())));
+          });
+      Ui.pause(random.nextInt(300));
+    }
+    StyledText edited = Ui.get(Ide::widget);
+    Ide.open("fresh.rwnt", Ui.get(Ide::text));
+    eventually(() -> assertThat(colours(edited)).isEqualTo(colours(Ide.widget())));
   }
 
   @Test
@@ -255,6 +295,13 @@ class EditorTest {
         });
     Ui.screenshot("proposal-" + words.replace(' ', '-'));
     Ui.keys("Return");
+  }
+
+  private static List<Color> colours(StyledText text) {
+    return IntStream.range(0, text.getCharCount())
+        .mapToObj(text::getStyleRangeAtOffset)
+        .map(style -> style == null ? null : style.foreground)
+        .toList();
   }
 
   private static List<String> underlined() throws Exception {

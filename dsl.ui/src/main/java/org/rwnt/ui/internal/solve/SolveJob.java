@@ -67,7 +67,7 @@ public final class SolveJob extends Background {
 
   /** Ends every solver at once, giving up its answer. */
   public static void killAll() {
-    for (SolveJob job : RUNNING) {
+    for (SolveJob job : List.copyOf(RUNNING)) {
       RUNNING.remove(job);
       job.killed = true;
       job.stop();

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 /**
  * What the command costs around the solver: a start from cold, with and without recorded classes,
  * and a batch's time outside its solves. Run it in the repository's root: {@code cold-start
- * [REPEATS]}.
+ * [REPEATS [INSTANCES]]}.
  */
 public final class ColdStartBenchmark {
   private static final String MODEL = "examples/paint-shop.rwnt";
@@ -37,7 +37,7 @@ public final class ColdStartBenchmark {
       ColdStartBenchmark benchmark = new ColdStartBenchmark(folder, repeats);
       time("prepare");
       benchmark.starts();
-      benchmark.batch();
+      benchmark.batch(arguments.length > 1 ? arguments[1] : "100");
     } finally {
       try (Stream<Path> files = Files.walk(folder)) {
         for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
@@ -70,11 +70,14 @@ public final class ColdStartBenchmark {
         label, median(fast), median(plain), median(plain) / median(fast));
   }
 
-  private void batch() throws IOException, InterruptedException {
-    String shapes = "generate --jobs 5,10,15,20,25 --count 100 --budgets 1..8 --out";
+  private void batch(String instances) throws IOException, InterruptedException {
     time(
         "on",
-        Stream.concat(Stream.of(shapes.split(" ")), Stream.of(file(""))).toArray(String[]::new));
+        "generate",
+        "--jobs=5,10,15,20,25",
+        "--budgets=1..8",
+        "--count=" + instances,
+        "--out=" + folder);
     String out = file("all.jsonl");
     double whole =
         time("on", "batch", file("cases.csv"), "--workers=1", "--threads=1", "--out", out);

@@ -41,7 +41,7 @@ final class Frontier {
 
   /** Replaces a node by its children. The caller goes on with the first. */
   synchronized void branch(Node node, Node first, Node second) {
-    working.removeIf(other -> other == node);
+    working.remove(node);
     working.add(first);
     if (waiting.size() < capacity) {
       waiting.add(second);
@@ -53,7 +53,7 @@ final class Frontier {
 
   /** Ends the work on a node, with the bound that it has reached. */
   synchronized void close(Node node, double bound) {
-    working.removeIf(other -> other == node);
+    working.remove(node);
     closedBound = Math.min(closedBound, bound);
     notifyAll();
   }

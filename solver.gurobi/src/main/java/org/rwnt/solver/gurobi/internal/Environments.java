@@ -5,7 +5,7 @@ import java.util.Deque;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
-import org.rwnt.solver.gurobi.internal.GurobiApi.Key;
+import org.rwnt.solver.gurobi.internal.GurobiApi.Symbol;
 
 /**
  * Lends Gurobi environments. One is not thread-safe, so each open model has its own. Starting one
@@ -39,8 +39,9 @@ final class Environments {
     // Only an empty environment can be silenced before it prints the licence.
     Object env = api.create(api.newEnv, true);
     try {
-      api.call(api.envSetInt, env, Key.OUTPUT_FLAG, 0);
-      api.call(api.envSetInt, env, Key.UPDATE_MODE, 1); // new rows and columns are usable at once
+      api.call(api.envSetInt, env, Symbol.OUTPUT_FLAG, 0);
+      api.call(
+          api.envSetInt, env, Symbol.UPDATE_MODE, 1); // new rows and columns are usable at once
       api.call(api.envStart, env);
       return env;
     } catch (RuntimeException e) {

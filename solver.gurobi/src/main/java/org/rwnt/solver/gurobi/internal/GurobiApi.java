@@ -17,7 +17,7 @@ import org.rwnt.solver.SolverException;
  */
 final class GurobiApi {
   /** The parameters and attributes in use, each with its enum in {@code GRB} and its name there. */
-  enum Key {
+  enum Symbol {
     OUTPUT_FLAG("IntParam", "OutputFlag"),
     UPDATE_MODE("IntParam", "UpdateMode"),
     THREADS("IntParam", "Threads"),
@@ -39,7 +39,7 @@ final class GurobiApi {
     private final String type;
     private final String constant;
 
-    Key(String type, String constant) {
+    Symbol(String type, String constant) {
       this.type = type;
       this.constant = constant;
     }
@@ -76,7 +76,7 @@ final class GurobiApi {
   private final Class<?> variable;
   private final Class<?> constraint;
   private final Method errorCode;
-  private final Map<Key, Object> keys = new EnumMap<>(Key.class);
+  private final Map<Symbol, Object> symbols = new EnumMap<>(Symbol.class);
 
   /** Binds to the classes of that package. */
   GurobiApi(ClassLoader loader, String packageName) throws ReflectiveOperationException {
@@ -115,8 +115,9 @@ final class GurobiApi {
     newExpr = expr.getConstructor();
     addTerms = expr.getMethod("addTerms", reals, variables);
     errorCode = loader.loadClass(grb + "Exception").getMethod("getErrorCode");
-    for (Key key : Key.values()) {
-      keys.put(key, loader.loadClass(grb + "$" + key.type).getField(key.constant).get(null));
+    for (Symbol symbol : Symbol.values()) {
+      symbols.put(
+          symbol, loader.loadClass(grb + "$" + symbol.type).getField(symbol.constant).get(null));
     }
     Class<?> constants = loader.loadClass(grb);
     version =
@@ -145,10 +146,10 @@ final class GurobiApi {
     }
   }
 
-  /** Calls a method. A {@link Key} among the arguments stands for Gurobi's constant. */
+  /** Calls a method. A {@link Symbol} among the arguments stands for Gurobi's constant. */
   Object call(Method method, Object target, Object... arguments) {
-    if (arguments.length > 0 && arguments[0] instanceof Key key) {
-      arguments[0] = keys.get(key);
+    if (arguments.length > 0 && arguments[0] instanceof Symbol symbol) {
+      arguments[0] = symbols.get(symbol);
     }
     try {
       return method.invoke(target, arguments);

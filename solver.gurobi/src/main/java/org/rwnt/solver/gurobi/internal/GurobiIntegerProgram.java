@@ -5,7 +5,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.rwnt.solver.SolverException;
 import org.rwnt.solver.backend.IntegerProgram;
-import org.rwnt.solver.gurobi.internal.GurobiApi.Key;
+import org.rwnt.solver.gurobi.internal.GurobiApi.Symbol;
 
 /** A MILP solved by Gurobi. */
 final class GurobiIntegerProgram implements IntegerProgram {
@@ -51,18 +51,18 @@ final class GurobiIntegerProgram implements IntegerProgram {
 
   @Override
   public void setTimeLimit(double seconds) {
-    model.set(Key.TIME_LIMIT, seconds);
+    model.set(Symbol.TIME_LIMIT, seconds);
   }
 
   @Override
   public void setThreads(int threads) {
-    model.set(Key.THREADS, Math.min(threads, 1024)); // Gurobi's maximum
+    model.set(Symbol.THREADS, Math.min(threads, 1024)); // Gurobi's maximum
   }
 
   @Override
   public Ending solve(BooleanSupplier stop) {
-    model.set(Key.MIP_GAP, gap);
-    model.set(Key.MIP_GAP_ABS, 0.0);
+    model.set(Symbol.MIP_GAP, gap);
+    model.set(Symbol.MIP_GAP_ABS, 0.0);
     int status = model.optimize(stop);
     if (NO_SOLUTION.contains(status)) {
       bound = Double.POSITIVE_INFINITY;
@@ -76,12 +76,12 @@ final class GurobiIntegerProgram implements IntegerProgram {
               + ". If a file gurobi.env sets limits, remove them.");
     }
     // A solve that is stopped before its first solution may have no bound to read yet.
-    if (optimal || model.integer(Key.SOL_COUNT) > 0) {
+    if (optimal || model.integer(Symbol.SOL_COUNT) > 0) {
       values = model.values();
-      if (model.integer(Key.IS_MIP) != 0) {
-        bound = model.real(Key.OBJ_BOUND);
+      if (model.integer(Symbol.IS_MIP) != 0) {
+        bound = model.real(Symbol.OBJ_BOUND);
       } else if (optimal) {
-        bound = model.real(Key.OBJ_VAL);
+        bound = model.real(Symbol.OBJ_VAL);
       }
     }
     return optimal ? Ending.SOLVED : Ending.STOPPED;

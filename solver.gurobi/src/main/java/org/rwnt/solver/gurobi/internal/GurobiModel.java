@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.DoubleStream;
-import org.rwnt.solver.gurobi.internal.GurobiApi.Key;
+import org.rwnt.solver.gurobi.internal.GurobiApi.Symbol;
 import org.rwnt.solver.internal.backend.Watchdog;
 
 /**
@@ -40,10 +40,10 @@ final class GurobiModel implements AutoCloseable {
       throw e;
     }
     try {
-      set(Key.THREADS, 1);
-      set(Key.FEASIBILITY_TOL, tolerance);
-      set(Key.OPTIMALITY_TOL, tolerance);
-      set(Key.INT_FEAS_TOL, tolerance);
+      set(Symbol.THREADS, 1);
+      set(Symbol.FEASIBILITY_TOL, tolerance);
+      set(Symbol.OPTIMALITY_TOL, tolerance);
+      set(Symbol.INT_FEAS_TOL, tolerance);
     } catch (RuntimeException e) {
       close();
       throw e;
@@ -98,17 +98,17 @@ final class GurobiModel implements AutoCloseable {
     return Math.max(-GurobiApi.INFINITY, Math.min(GurobiApi.INFINITY, value));
   }
 
-  void set(Key parameter, int value) {
+  void set(Symbol parameter, int value) {
     api.call(api.setIntParam, open(), parameter, value);
   }
 
-  void set(Key parameter, double value) {
+  void set(Symbol parameter, double value) {
     api.call(api.setDoubleParam, open(), parameter, finite(value));
   }
 
   void setStart(double[] values) {
     api.call(api.update, open());
-    api.call(api.setOnVars, open(), Key.START, api.variables(variables), values);
+    api.call(api.setOnVars, open(), Symbol.START, api.variables(variables), values);
   }
 
   /** Returns Gurobi's status code. */
@@ -120,21 +120,21 @@ final class GurobiModel implements AutoCloseable {
     } finally {
       watch.end();
     }
-    return integer(Key.STATUS);
+    return integer(Symbol.STATUS);
   }
 
-  int integer(Key attribute) {
+  int integer(Symbol attribute) {
     return (int) api.call(api.getInt, open(), attribute);
   }
 
-  double real(Key attribute) {
+  double real(Symbol attribute) {
     return (double) api.call(api.getDouble, open(), attribute);
   }
 
   double[] values() {
     return variables.isEmpty()
         ? new double[0]
-        : (double[]) api.call(api.getOnVars, open(), Key.X, api.variables(variables));
+        : (double[]) api.call(api.getOnVars, open(), Symbol.X, api.variables(variables));
   }
 
   /** One for each row. At most one of a row's two constraints is active. */
@@ -143,7 +143,7 @@ final class GurobiModel implements AutoCloseable {
       return new double[0];
     }
     double[] pi =
-        (double[]) api.call(api.getOnConstrs, open(), Key.PI, api.constraints(constraints));
+        (double[]) api.call(api.getOnConstrs, open(), Symbol.PI, api.constraints(constraints));
     return rows.stream()
         .mapToDouble(row -> Arrays.stream(row).mapToDouble(i -> pi[i]).sum())
         .toArray();

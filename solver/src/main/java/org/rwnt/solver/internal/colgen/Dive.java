@@ -17,18 +17,20 @@ final class Dive {
 
   private static final int ROUNDS = 15;
 
-  /** A tree of fewer nodes is done before a dive would pay, unless its nodes are slow. */
-  private static final int FIRST = 4;
-
   private long nodes;
-  private long next = FIRST;
+  private long next;
+
+  /** On a small problem the tree finds good answers as soon as a dive would, so that one waits. */
+  Dive(int jobs) {
+    next = 1000 / (jobs + 1);
+  }
 
   /** Counts a node. Dives get rarer as the tree grows, by count, so that one thread repeats. */
-  boolean isDue(boolean slow) {
-    if (++nodes < next && !(slow && next == FIRST)) {
+  boolean isDue() {
+    if (++nodes < next) {
       return false;
     }
-    next = nodes + FIRST + nodes / 2;
+    next = nodes + 4 + nodes / 2;
     return true;
   }
 

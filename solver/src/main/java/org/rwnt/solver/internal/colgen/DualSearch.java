@@ -72,7 +72,7 @@ final class DualSearch {
   /** Notes that the cheapest column known at this point costs this much. */
   void suppose(Point point, double cheapest) {
     double value = point.rest.value + cheapest;
-    if (value >= estimate || point.duals == centre) {
+    if (value >= estimate || point.duals.equals(centre)) {
       estimate = value;
       centre = point.duals;
     }

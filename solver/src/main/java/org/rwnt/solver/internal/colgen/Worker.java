@@ -23,7 +23,7 @@ final class Worker {
   final Smoothing smoothing = new Smoothing();
   private final Tree tree;
   private final PseudoCosts pseudoCosts;
-  private final Dive dive = new Dive();
+  private final Dive dive;
 
   Worker(
       Instance instance,
@@ -38,6 +38,7 @@ final class Worker {
     this.pricing = pricing;
     this.tree = tree;
     this.pseudoCosts = pseudoCosts;
+    dive = new Dive(instance.size);
   }
 
   /** Finishes a node, and returns the columns of its master. */
@@ -55,7 +56,7 @@ final class Worker {
       tree.finish(entry, control.stopped() ? List.of(rest) : split(rest, relaxation, end));
       afterSplit.run();
       Solution solution = relaxation.solution();
-      if (solution != null && control.uses(Technique.DIVING) && dive.isDue(end == End.PAUSED)) {
+      if (solution != null && control.uses(Technique.DIVING) && dive.isDue()) {
         Dive.from(this, rest, solution, tree::report);
       }
       return relaxation.allColumns();

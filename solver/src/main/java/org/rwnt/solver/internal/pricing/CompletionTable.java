@@ -191,10 +191,11 @@ final class CompletionTable {
     lower(row, shifted, from, to, cost);
   }
 
-  /** Both arrays take the same index, or the compiler would not vectorise the loop. */
+  /** A minimum. Java 17 vectorises it only with one index for both arrays, and without Math.min. */
   private static void lower(int[] target, int[] source, int from, int to, int cost) {
     for (int i = from; i < to; i++) {
-      target[i] = Math.min(target[i], source[i] + cost);
+      int change = source[i] + cost - target[i];
+      target[i] += change & (change >> 31);
     }
   }
 

@@ -144,9 +144,11 @@ final class Crossover {
     }
   }
 
+  /** A maximum, written so that Java 17 vectorises it. */
   private static void raise(int[] target, int[] source, int count, int saved) {
     for (int i = 0; i < count; i++) {
-      target[i] = Math.max(target[i], source[i] + saved);
+      int excess = target[i] - (source[i] + saved);
+      target[i] -= excess & (excess >> 31);
     }
   }
 

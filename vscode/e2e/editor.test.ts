@@ -100,6 +100,10 @@ step("a long solve from the title bar shows progress and can be stopped", "6-sto
   const { page } = workbench;
   await workbench.command("View: Toggle Primary Side Bar Visibility");
   await workbench.open("crowded.rwnt");
+  // The tab comes first. Until the text follows, the title bar still stands for the model before.
+  await workbench.inEditor("j12").first().waitFor();
+  await workbench.lens("optimal").waitFor({ state: "hidden" });
+  await workbench.lens("Solve").waitFor();
   await page.locator('.editor-actions [aria-label^="Solve"]').first().click();
   await page.locator(".statusbar-item", { hasText: /best cost .*bound .*gap/ }).waitFor();
   await workbench.screenshot("6-progress");

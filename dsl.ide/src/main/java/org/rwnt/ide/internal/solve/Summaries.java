@@ -17,13 +17,9 @@ public final class Summaries {
     if (progress.objective().isEmpty()) {
       return "no answer yet, " + bound;
     }
-    String cost = Numbers.cost(progress.objective().getAsDouble());
-    return "best cost "
-        + cost
-        + ", "
-        + bound
-        + ", gap "
-        + Numbers.percent(progress.gap().orElse(0));
+    double cost = progress.objective().getAsDouble();
+    double gap = Numbers.same(cost, progress.bound()) ? 0 : progress.gap().orElse(0);
+    return "best cost " + Numbers.cost(cost) + ", " + bound + ", gap " + Numbers.percent(gap);
   }
 
   /** The report's headline and, if the model is infeasible, the jobs in conflict. */

@@ -32,8 +32,8 @@ class EditedModelTest {
 
   @Test
   void everyServiceAnswersWithinADamagedModel() {
-    Random random = new Random(Long.getLong("seed", 1));
-    for (int round = 0; round < Integer.getInteger("rounds", 400); round++) {
+    Random random = new Random(1);
+    for (int round = 0; round < 400; round++) {
       StringBuilder text = new StringBuilder(MODEL);
       int at = 0;
       for (int damage = random.nextInt(3); damage >= 0; damage--) {

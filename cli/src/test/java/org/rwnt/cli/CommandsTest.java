@@ -177,6 +177,12 @@ class CommandsTest {
     Path single = folder.resolve("one.txt");
     run("generate", "--jobs", 6, "--seed", 2, "--out", single).exits(0);
     assertThat(single).hasContent(run("generate", "--jobs", 6, "--seed", 2).exits(0).out());
+    String narrow = run("generate", "--jobs", 40, "--slack", 0.25).exits(0).out();
+    assertThat(narrow.lines().skip(1).map(line -> line.strip().split("\\s+")))
+        .hasSize(40)
+        .extracting(job -> Long.parseLong(job[2]) - Long.parseLong(job[1]) - Long.parseLong(job[3]))
+        .allMatch(slack -> slack <= 10)
+        .anyMatch(slack -> slack > 0);
     assertThat(single).hasSameBinaryContentAs(folder.resolve("instances/n6_r10_d10_s2.txt"));
     assertThat(Files.mismatch(single, folder.resolve("instances/n6_r10_d10_s1.txt")))
         .isNotNegative();

@@ -54,7 +54,7 @@ final class GenerateCommand implements Task {
       paramLabel = "R",
       converter = Width.class,
       description = "Releases are up to N x R. Default: 10.")
-  private List<Integer> releases = new ArrayList<>(List.of(10));
+  private List<Double> releases = new ArrayList<>(List.of(10.0));
 
   @Option(
       names = "--slack",
@@ -62,7 +62,7 @@ final class GenerateCommand implements Task {
       paramLabel = "D",
       converter = Width.class,
       description = "Slacks are up to N x D. Default: 10.")
-  private List<Integer> slacks = new ArrayList<>(List.of(10));
+  private List<Double> slacks = new ArrayList<>(List.of(10.0));
 
   @Option(
       names = "--count",
@@ -141,7 +141,7 @@ final class GenerateCommand implements Task {
   private List<Shape> shapes() {
     List<Shape> shapes = new ArrayList<>();
     for (int jobs : sizes) {
-      for (int release : releases) {
+      for (double release : releases) {
         slacks.forEach(slack -> shapes.add(new Shape(jobs, release, slack)));
       }
     }
@@ -162,9 +162,9 @@ final class GenerateCommand implements Task {
     }
   }
 
-  private record Shape(int jobs, int release, int slack) {
+  private record Shape(int jobs, double release, double slack) {
     String name() {
-      return "n" + jobs + "_r" + release + "_d" + slack;
+      return "n" + jobs + "_r" + Numbers.exact(release) + "_d" + Numbers.exact(slack);
     }
 
     /** The name enters the seed, or all shapes would get the same weights and durations. */
@@ -180,10 +180,10 @@ final class GenerateCommand implements Task {
     }
   }
 
-  static final class Width implements ITypeConverter<Integer> {
+  static final class Width implements ITypeConverter<Double> {
     @Override
-    public Integer convert(String text) {
-      return Values.whole(text, 0, WIDEST);
+    public Double convert(String text) {
+      return Values.decimal(text, WIDEST).doubleValue();
     }
   }
 

@@ -26,7 +26,8 @@ public final class Values {
     if (!pointed.equals(text) && DECIMAL.matcher(pointed).matches()) {
       throw refuse(text, "has a comma. Write decimals with a point, as in 1.5");
     }
-    throw refuse(text, "is not a number from 0 to " + (most == 1 ? "1" : "10^12"));
+    throw refuse(
+        text, "is not a number from 0 to " + (most == Limits.MAX_COST ? "10^12" : (long) most));
   }
 
   /** A whole number from {@code least} to {@code most}. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.rwnt.solver.internal.search.Control;
 import org.rwnt.solver.internal.search.Instance;
 
 /**
@@ -16,6 +17,7 @@ import org.rwnt.solver.internal.search.Instance;
  */
 final class FluidRelaxation {
   private final Instance instance;
+  private final Control control;
   private final int[] byRelease;
   private final int[] rank;
   private final long[] rankedRelease;
@@ -31,7 +33,8 @@ final class FluidRelaxation {
   /** For each job, the lowest rate in its window. */
   final double[] rate;
 
-  FluidRelaxation(Instance instance) {
+  FluidRelaxation(Instance instance, Control control) {
+    this.control = control;
     this.instance = instance;
     int size = instance.size;
     byRelease =
@@ -68,6 +71,9 @@ final class FluidRelaxation {
     Arrays.fill(segmentRate, 0);
     int top = 0;
     for (int block = 0; block < instance.size; block++) {
+      if (block % 256 == 255 && control.stopped()) {
+        return 0;
+      }
       int job = instance.blocks.host(block);
       if (choices.canRun(job)) {
         addPieces(choices, job);

@@ -2,15 +2,18 @@ package org.rwnt.solver.internal.pricing;
 
 import java.util.Arrays;
 import org.rwnt.solver.internal.search.Column;
+import org.rwnt.solver.internal.search.Control;
 import org.rwnt.solver.internal.search.Instance;
 
 /** Builds and improves columns by inserting jobs. Quick at any size, and never a proof. */
 final class Insertion {
   private final Instance instance;
+  private final Control control;
   private final Sequence sequence;
   private final long[] order;
 
-  Insertion(Instance instance) {
+  Insertion(Instance instance, Control control) {
+    this.control = control;
     this.instance = instance;
     sequence = new Sequence(instance);
     order = new long[instance.size];
@@ -33,7 +36,8 @@ final class Insertion {
   /** Schedules as much as it can of steps that come by due time. It may skip any job. */
   Column build(Choices choices, int[] steps) {
     sequence.clear();
-    for (int step : steps) {
+    for (int i = 0; i < steps.length && !isStopped(i); i++) {
+      int step = steps[i];
       if (!insert(step) && !insertAtTheCostOfOthers(choices, step)) {
         insert(choices.shortest(step >> 1));
       }
@@ -54,6 +58,10 @@ final class Insertion {
     }
     fill(choices);
     return sequence.column();
+  }
+
+  private boolean isStopped(int turn) {
+    return turn % 256 == 255 && control.stopped();
   }
 
   private boolean insert(int step) {
@@ -114,7 +122,7 @@ final class Insertion {
       }
     }
     Arrays.sort(order, 0, count);
-    for (int i = count - 1; i >= 0; i--) {
+    for (int i = count - 1; i >= 0 && !isStopped(i); i--) {
       if (!insert((int) order[i])) {
         swapIn(choices, (int) order[i]);
       }

@@ -35,8 +35,8 @@ public final class LabelPricing implements Pricing {
   public LabelPricing(Instance instance, Control control) {
     this.instance = instance;
     this.control = control;
-    fluid = new FluidRelaxation(instance);
-    insertion = new Insertion(instance);
+    fluid = new FluidRelaxation(instance, control);
+    insertion = new Insertion(instance, control);
     memory = control.memory() / 2 / control.threads();
     occurrences = Occurrences.of(instance, Math.min(memory / 256, MOST_OCCURRENCES));
   }

@@ -110,9 +110,9 @@ class PricingTest {
   @Property(seed = "2", tries = 500)
   void theFluidBoundIsNeverAboveTheCheapestPlan(@ForAll long seed) {
     Case c = new Case(seed);
-    FluidRelaxation fluid = new FluidRelaxation(c.instance);
+    FluidRelaxation fluid = new FluidRelaxation(c.instance, control());
     assertThat(fluid.solve(c.choices)).isLessThanOrEqualTo(c.cheapest + c.slack());
-    c.assertFeasible(new Insertion(c.instance).round(c.choices, fluid));
+    c.assertFeasible(new Insertion(c.instance, control()).round(c.choices, fluid));
   }
 
   @Property(seed = "3", tries = 500)
@@ -170,7 +170,7 @@ class PricingTest {
       Column second = crossover.breed(c.choices, List.of(first, Column.EMPTY));
       c.assertFeasible(first);
       c.assertFeasible(second);
-      c.assertFeasible(new Insertion(c.instance).improve(c.choices, second));
+      c.assertFeasible(new Insertion(c.instance, control()).improve(c.choices, second));
     }
   }
 }

@@ -15,9 +15,14 @@ import org.rwnt.solver.internal.search.Control;
  */
 final class CoarsePricing {
   /** A label with its share of the steps behind it, times the labels for each unit of width. */
-  private static final int BYTES_FOR_WIDTH = 8000;
+  private static final int BYTES_FOR_WIDTH = 4000;
 
-  private static final int WIDEST = 30_000;
+  /** Any wider, and one block would take too long to honour a stop. */
+  private static final int WIDEST = 100_000;
+
+  // The search for an order gets more nodes each time that it gives up.
+  private static final int FIRST_NODES = 200;
+  private static final int MOST_NODES = 100_000;
 
   private final Occurrences occurrences;
   private final CompletionTable table;
@@ -25,6 +30,7 @@ final class CoarsePricing {
   private final Insertion insertion;
   private final Control control;
   private final long memory;
+  private final int widest;
   private @Nullable KnapsackTable knapsack;
 
   /** Kept from call to call while it is small, since the same clashes tend to come again. */
@@ -43,6 +49,7 @@ final class CoarsePricing {
     this.insertion = insertion;
     this.control = control;
     this.memory = memory;
+    widest = (int) Math.max(1, Math.min(WIDEST, memory / BYTES_FOR_WIDTH));
     detail = new Detail(occurrences.clock);
   }
 
@@ -52,12 +59,14 @@ final class CoarsePricing {
       detail = new Detail(occurrences.clock);
     }
     return new Means() {
-      private int width = firstWidth;
+      private int width = Math.min(firstWidth, widest);
+      private boolean spent;
+      private int nodes = FIRST_NODES;
       private @Nullable KnapsackTable filled;
 
       @Override
       public long attempt() {
-        if (width > Math.min(WIDEST, memory / BYTES_FOR_WIDTH) || detail.isTooLarge()) {
+        if (spent || detail.isTooLarge()) {
           return SPENT;
         }
         long work = 50_000;
@@ -71,10 +80,15 @@ final class CoarsePricing {
         found.prove(pass.bound());
         boolean learnt = false;
         for (CoarsePlan plan : pass.plans()) {
-          learnt |= realise(plan, choices, found);
-          work += 500L * plan.steps().length;
+          boolean needed = plan.cost() < found.target();
+          Carlier attempt =
+              new Carlier(occurrences.clock, plan.steps(), needed ? nodes : FIRST_NODES, control);
+          learnt |= realise(plan, attempt, choices, found);
+          work += attempt.work();
+          nodes = needed && attempt.gaveUp() ? Math.min(MOST_NODES, 2 * nodes) : nodes;
         }
-        width *= learnt ? 1 : 4;
+        spent = !learnt && width == widest;
+        width = learnt ? width : Math.min(widest, 4 * width);
         return work + pass.work();
       }
     };
@@ -82,15 +96,14 @@ final class CoarsePricing {
 
   private KnapsackTable knapsack() {
     if (knapsack == null) {
-      knapsack = new KnapsackTable(occurrences, Math.min(memory / 16, 1 << 22));
+      knapsack = new KnapsackTable(occurrences, Math.min(memory / 32, 1 << 22));
     }
     return knapsack;
   }
 
   /** Offers the plan, or what can be saved of it; returns whether it added to the detail. */
-  private boolean realise(CoarsePlan plan, Choices choices, Findings found) {
-    Carlier attempt = new Carlier(occurrences.clock, plan.steps());
-    Column column = attempt.schedule(control);
+  private boolean realise(CoarsePlan plan, Carlier attempt, Choices choices, Findings found) {
+    Column column = attempt.schedule();
     if (column != null) {
       found.offer(column);
     }

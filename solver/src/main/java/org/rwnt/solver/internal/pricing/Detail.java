@@ -42,9 +42,9 @@ final class Detail {
   /** Adds what most likely kept a plan from being scheduled; false if nothing is new. */
   boolean learn(CoarsePlan plan, List<Clash> clashes) {
     long[] length = Arrays.stream(plan.steps()).mapToLong(step -> clock.length[step]).toArray();
-    long from = new Spans(plan.starts(), plan.deadlines(), length).overloadedFrom();
-    if (from >= 0) {
-      return mark(from);
+    Spans.Span overloaded = new Spans(plan.starts(), plan.deadlines(), length).overloaded();
+    if (overloaded != null) {
+      return mark(overloaded.from());
     }
     Optional<Clash> worst =
         clashes.stream()

@@ -40,7 +40,7 @@ final class Portfolio {
         new Labelling(
             occurrences, table, multipliers.value, control, Math.min(memory / 16, 1 << 30));
     coarse =
-        new CoarsePricing(occurrences, table, multipliers.value, insertion, control, memory / 4);
+        new CoarsePricing(occurrences, table, multipliers.value, insertion, control, memory / 2);
     // The three lists and the sieve hold some 32 labels for each unit of width.
     widest = (int) Math.min(memory / 2 / (32 * Labels.bytesEach(occurrences.words)), 1 << 20);
   }

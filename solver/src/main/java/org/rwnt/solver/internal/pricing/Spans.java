@@ -1,9 +1,12 @@
 package org.rwnt.solver.internal.pricing;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Earliest-due-date dispatching of tasks whose windows may change between calls. */
 final class Spans {
+  record Span(long from, long to) {}
+
   private final long[] release;
   private final long[] due;
   private final long[] length;
@@ -72,8 +75,8 @@ final class Spans {
     return late;
   }
 
-  /** The start of the span that is most overloaded even with pre-emption; -1 if there is none. */
-  long overloadedFrom() {
+  /** The span that is most overloaded even with pre-emption; null if there is none. */
+  @Nullable Span overloaded() {
     begin();
     System.arraycopy(length, 0, left, 0, left.length);
     long time = 0;
@@ -97,9 +100,9 @@ final class Spans {
       int task = byRelease[i];
       work += due[task] <= end ? length[task] : 0;
       if (due[task] <= end && release[task] + work - end >= worst) {
-        return release[task];
+        return new Span(release[task], end);
       }
     }
-    return -1;
+    return null;
   }
 }

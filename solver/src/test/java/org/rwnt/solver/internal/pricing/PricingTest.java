@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.rwnt.model.Job;
 import org.rwnt.model.Problem;
 import org.rwnt.solver.SolveOptions;
 import org.rwnt.solver.internal.backend.Backends;
@@ -71,16 +73,7 @@ class PricingTest {
     }
 
     void assertFeasible(Column column) {
-      long time = 0;
-      boolean[] runs = new boolean[instance.size];
-      for (int position = 0; position < column.size(); position++) {
-        int job = column.job(position);
-        time =
-            Math.max(time, instance.release[job]) + instance.length(job, column.repaired(position));
-        assertThat(time).isLessThanOrEqualTo(instance.due[job]);
-        assertThat(runs[job]).isFalse();
-        runs[job] = true;
-      }
+      PricingTest.assertFeasible(instance, column);
     }
 
     void assertExact(double bound) {
@@ -149,6 +142,58 @@ class PricingTest {
       detail.makeRigid(step);
     }
     c.assertExact(c.coarseBound(detail, WIDE));
+  }
+
+  @Property(seed = "7", tries = 3000)
+  void theSearchForAnOrderAgreesWithTryingAllSubsets(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Problem.Builder problem = Problem.builder();
+    for (int job = 0; job < 10; job++) {
+      int release = random.nextInt(50);
+      int duration = 1 + random.nextInt(10);
+      int slack = random.nextInt(random.nextBoolean() ? 60 : 12);
+      problem.job(
+          Job.builder("j" + job)
+              .window(release, release + duration + slack)
+              .duration(duration)
+              .build());
+    }
+    Instance instance = Instance.of(problem.build());
+    int[] steps = IntStream.range(0, instance.size).map(job -> Column.step(job, false)).toArray();
+    Column order = new Carlier(new Clock(instance), steps, WIDE, control()).schedule();
+    assertThat(order != null).isEqualTo(canAllRun(instance));
+    if (order != null) {
+      assertFeasible(instance, order);
+    }
+  }
+
+  /** By the earliest end of each subset of the jobs. */
+  private static boolean canAllRun(Instance instance) {
+    long[] end = new long[1 << instance.size];
+    for (int set = 1; set < end.length; set++) {
+      end[set] = Instance.NEVER;
+      for (int last = 0; last < instance.size; last++) {
+        if ((set >> last & 1) == 1) {
+          long time =
+              Math.max(end[set ^ 1 << last], instance.release[last]) + instance.duration[last];
+          end[set] = time <= instance.due[last] ? Math.min(end[set], time) : end[set];
+        }
+      }
+    }
+    return end[end.length - 1] != Instance.NEVER;
+  }
+
+  private static void assertFeasible(Instance instance, Column column) {
+    long time = 0;
+    boolean[] runs = new boolean[instance.size];
+    for (int position = 0; position < column.size(); position++) {
+      int job = column.job(position);
+      time =
+          Math.max(time, instance.release[job]) + instance.length(job, column.repaired(position));
+      assertThat(time).isLessThanOrEqualTo(instance.due[job]);
+      assertThat(runs[job]).isFalse();
+      runs[job] = true;
+    }
   }
 
   private static Detail anyMarks(Case c) {

@@ -54,7 +54,12 @@ public final class TechniquesBenchmark implements Callable<Integer> {
   @Override
   public Integer call() {
     Timed.warmUp();
-    Timed.row("| Setting | Proved | Largest gap | Total | Ratio |%n|%s", " --- |".repeat(5));
+    family
+        .sample(jobs, Math.min(cases, 16), -2)
+        .forEach(problem -> Timed.solve(problem, Timed.options(1, 1).build()));
+    Timed.row(
+        "| Setting | Proved | Mean gap | Total | Ratio | Ratio where both proved |%n|%s",
+        " --- |".repeat(6));
     measure("All on", 1, Set.of());
     if (List.of(rows).contains(Rows.THREADS)) {
       measure("All on, two threads", 2, Set.of());
@@ -67,6 +72,7 @@ public final class TechniquesBenchmark implements Callable<Integer> {
     if (List.of(rows).contains(Rows.ALL)) {
       measure("All off", 1, EnumSet.allOf(Technique.class));
     }
+    measure("All on, again", 1, Set.of());
     return 0;
   }
 
@@ -78,20 +84,27 @@ public final class TechniquesBenchmark implements Callable<Integer> {
     if (reference.isEmpty()) {
       reference.addAll(runs);
     }
+    double own = 0;
+    double first = 0;
     for (int i = 0; i < runs.size(); i++) {
       Timed run = runs.get(i);
+      if (run.proved() && reference.get(i).proved()) {
+        own += run.seconds();
+        first += reference.get(i).seconds();
+      }
       if (run.bound() > reference.get(i).objective() + 1e-6
           || run.objective() < reference.get(i).bound() - 1e-6) {
         throw new IllegalStateException(name + " contradicts the first row in case " + (i + 1));
       }
     }
     Timed.row(
-        "| %s | %d of %d | %.1f%% | %.1f s | %.2f |",
+        "| %s | %d of %d | %.2f%% | %.1f s | %.2f | %.2f |",
         name,
         Timed.provedAmong(runs),
         runs.size(),
-        Timed.largestGap(runs),
+        runs.stream().mapToDouble(Timed::gap).average().orElse(0),
         Timed.total(runs),
-        Timed.total(runs) / Timed.total(reference));
+        Timed.total(runs) / Timed.total(reference),
+        own / first);
   }
 }

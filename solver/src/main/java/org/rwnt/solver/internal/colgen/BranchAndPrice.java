@@ -45,9 +45,9 @@ public final class BranchAndPrice implements Search {
   public Outcome run(Instance instance, Control control) {
     columns.clear();
     Run run = new Run(instance, control);
-    Region whole = Region.whole(instance);
-    run.incumbent.offer(Mix.of(instance, Column.EMPTY), whole.high);
-    run.tree.open(new Node(whole, 0, 0, List.of(Column.EMPTY), Duals.calm(instance), null, false));
+    Node root = Node.root(instance);
+    run.incumbent.offer(Mix.of(instance, Column.EMPTY), root.region().high);
+    run.tree.open(root);
     run.search();
     double bound = run.tree.bound();
     StopReason reason = run.tree.shortfall();

@@ -42,7 +42,8 @@ final class ColumnGeneration implements AutoCloseable {
   private final Incumbent incumbent;
   private final Region region;
   private final Effort proving;
-  private final List<Column> start;
+  private final boolean cold;
+  private List<Column> start;
   private @Nullable Master master;
   private @Nullable Solution solution;
   private double value = Double.POSITIVE_INFINITY;
@@ -56,12 +57,14 @@ final class ColumnGeneration implements AutoCloseable {
     incumbent = worker.incumbent;
     region = node.region();
     duals = new DualSearch(instance, node, worker.pricing);
+    cold = node.isRoot();
     start = Columns.allowed(instance, region, node.columns());
   }
 
   /** Generates columns for so many rounds at most, and passes on the bound after each. */
   End run(int rounds, DoubleConsumer progress) {
     begin();
+    progress.accept(duals.bound());
     if (start.isEmpty() || closed()) {
       return closed() ? End.CLOSED : control.stopped() ? End.PAUSED : End.EXHAUSTED;
     }
@@ -88,7 +91,7 @@ final class ColumnGeneration implements AutoCloseable {
       if (end == End.SETTLED
           || round + 1 == rounds
           || (round >= 8 && Integer.bitCount(round) == 1)) {
-        firm(lp);
+        addAll(lp, firm());
       }
       if (end != null) {
         return closed() ? End.CLOSED : end;
@@ -116,6 +119,15 @@ final class ColumnGeneration implements AutoCloseable {
       incumbent.offer(Mix.of(instance, column), region.high);
     }
     start.addAll(0, found);
+    if (cold
+        && !start.isEmpty()
+        && !closed()
+        && instance.budget > 0
+        && instance.size >= WarmStart.FEWEST_JOBS
+        && control.uses(Technique.WARM_START)) {
+      start = WarmStart.run(worker, region, duals, start);
+      start.addAll(firm());
+    }
   }
 
   /** What the column costs alone, with only the jobs accepted that the region accepts. */
@@ -170,13 +182,14 @@ final class ColumnGeneration implements AutoCloseable {
   }
 
   /** Tries to prove most of the estimate, where quick pricing's weak bound is most of the gap. */
-  private void firm(Master lp) {
+  private List<Column> firm() {
     double cutoff = incumbent.cutoff();
     double unproved = Math.min(cutoff, duals.estimate()) - duals.bound();
     if (proving != Effort.QUICK
         && unproved > Math.max(LAG * cutoff, (cutoff - duals.bound()) / 3)) {
-      addAll(lp, duals.firm(duals.bound() + 0.7 * unproved));
+      return duals.firm(duals.bound() + 0.7 * unproved);
     }
+    return List.of();
   }
 
   private List<Column> priceSmoothed(Master lp, Point at) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rwnt.solver.internal.search.Column;
+import org.rwnt.solver.internal.search.Instance;
 
 /**
  * A region that waits to be searched, with what its parent learnt.
@@ -26,6 +27,21 @@ record Node(
 
   /** One side of a branch. */
   record Origin(Branch branch, boolean up) {}
+
+  static Node root(Instance instance) {
+    return new Node(
+        Region.whole(instance),
+        0,
+        Double.NEGATIVE_INFINITY,
+        List.of(Column.EMPTY),
+        Duals.calm(instance),
+        null,
+        false);
+  }
+
+  boolean isRoot() {
+    return estimate == Double.NEGATIVE_INFINITY;
+  }
 
   /** What is left to do in a region after its relaxation. */
   static Node after(ColumnGeneration relaxation, Region region, boolean stubborn) {

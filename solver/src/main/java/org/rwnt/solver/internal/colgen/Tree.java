@@ -40,6 +40,7 @@ final class Tree {
       new TreeSet<>(Comparator.<Entry>comparingDouble(entry -> entry.bound).thenComparing(NEWEST));
 
   private long opened;
+  private long taken;
   private long bytes;
   private boolean ended;
   private double givenUp = Double.POSITIVE_INFINITY;
@@ -71,7 +72,7 @@ final class Tree {
         wait(50);
         continue;
       }
-      Entry entry = bytes > control.memory() / 2 ? byAge.first() : byEstimate.first();
+      Entry entry = bytes > control.memory() / 2 ? byAge.first() : promising();
       byEstimate.remove(entry);
       byAge.remove(entry);
       bytes -= entry.node.bytes();
@@ -81,6 +82,21 @@ final class Tree {
       finish(entry, List.of());
     }
     return null;
+  }
+
+  /** The best estimate, but every other time the weakest bound, if that lags by over 1%. */
+  private Entry promising() {
+    Entry best = byEstimate.first();
+    if (taken++ % 2 == 1) {
+      for (Entry weakest : byBound) {
+        if (byAge.contains(weakest)) {
+          return weakest.bound < 0.99 * Math.min(best.node.estimate(), incumbent.cost())
+              ? weakest
+              : best;
+        }
+      }
+    }
+    return best;
   }
 
   /** Notes a better bound on a node being worked on, and tells the listener of any news. */

@@ -8,6 +8,8 @@ public enum Technique {
   REDUCED_COST_FIXING,
   /** Pricing between the master's prices and the best ones so far. */
   SMOOTHING,
+  /** Bisecting the failure levels of all jobs at once, for the first duals of a large model. */
+  WARM_START,
   /** Branching before the master has converged, where the node cannot be closed anyway. */
   EARLY_BRANCHING,
   /** Choosing the branch by what earlier branches gained. */

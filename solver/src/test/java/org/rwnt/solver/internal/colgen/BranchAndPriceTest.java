@@ -90,6 +90,16 @@ class BranchAndPriceTest {
     assertThat(optimum(problem, Set.of())).isCloseTo(plain, Oracle.tolerance(plain));
   }
 
+  @Property(seed = "7", tries = 4)
+  void aWarmStartNeverLiftsTheBoundAboveAnAnswer(@ForAll long seed) {
+    Problem problem = middling(seed, WarmStart.FEWEST_JOBS);
+    SolveOptions roughly = ONE_THREAD.toBuilder().gap(0.1).build();
+    Result warm = solve(problem, roughly, Set.of(), AMPLE);
+    Result cold = solve(problem, roughly, Set.of(Technique.WARM_START), AMPLE);
+    assertThat(warm.bound().orElseThrow()).isLessThanOrEqualTo(cold.objective().orElseThrow());
+    assertThat(cold.bound().orElseThrow()).isLessThanOrEqualTo(warm.objective().orElseThrow());
+  }
+
   @Property(seed = "3", tries = 6)
   void fourThreadsReachTheOptimumOfOne(@ForAll long seed) {
     Problem problem = middling(seed, 36);

@@ -63,7 +63,7 @@ final class ColumnGeneration implements AutoCloseable {
 
   /** Generates columns for so many rounds at most, and passes on the bound after each. */
   End run(int rounds, DoubleConsumer progress) {
-    begin();
+    begin(progress);
     progress.accept(duals.bound());
     if (start.isEmpty() || closed()) {
       return closed() ? End.CLOSED : control.stopped() ? End.PAUSED : End.EXHAUSTED;
@@ -101,7 +101,7 @@ final class ColumnGeneration implements AutoCloseable {
   }
 
   /** Prices at the parent's duals where that may close the node, or the master has no start. */
-  private void begin() {
+  private void begin(DoubleConsumer progress) {
     Point point = duals.at(duals.centre());
     worker.pricing.suggest(List.copyOf(start.subList(0, Math.min(start.size(), 10))));
     double cheapest = point.cheapest(start);
@@ -125,6 +125,7 @@ final class ColumnGeneration implements AutoCloseable {
         && instance.budget > 0
         && instance.size >= WarmStart.FEWEST_JOBS
         && control.uses(Technique.WARM_START)) {
+      progress.accept(duals.bound());
       start = WarmStart.run(worker, region, duals, start);
       start.addAll(firm());
     }

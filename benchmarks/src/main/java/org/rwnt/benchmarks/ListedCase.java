@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.csv.CSVFormat;
@@ -16,13 +15,16 @@ import org.rwnt.model.Problem;
 /** A row of a batch's case list, with the reference values that its other columns hold. */
 record ListedCase(Path model, Map<String, String> cells) {
   static List<ListedCase> read(Path file) throws IOException {
-    List<ListedCase> cases = new ArrayList<>();
+    return rows(file).stream()
+        .map(row -> new ListedCase(file.resolveSibling(row.get("model")), row.toMap()))
+        .toList();
+  }
+
+  /** The rows of any CSV file with a header. */
+  static List<CSVRecord> rows(Path file) throws IOException {
     try (Reader reader = Files.newBufferedReader(file)) {
-      for (CSVRecord row : CSVFormat.DEFAULT.builder().setHeader().get().parse(reader)) {
-        cases.add(new ListedCase(file.resolveSibling(row.get("model")), row.toMap()));
-      }
+      return CSVFormat.DEFAULT.builder().setHeader().get().parse(reader).getRecords();
     }
-    return cases;
   }
 
   Problem load() {

@@ -1,20 +1,17 @@
 package org.rwnt.benchmarks;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.rwnt.dsl.LoadOptions;
-import org.rwnt.dsl.Models;
+import org.apache.commons.csv.CSVRecord;
 import org.rwnt.solver.Result;
 import org.rwnt.solver.SolveOptions;
 import org.rwnt.solver.Solver;
@@ -91,10 +88,10 @@ public final class PlanLimitBenchmark implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Map<Key, Theirs> authors = authors();
-    List<Map<String, String>> all = read("cases.csv");
-    List<Map<String, String>> cases = new ArrayList<>();
+    List<ListedCase> all = ListedCase.read(folder.resolve("cases.csv"));
+    List<ListedCase> cases = new ArrayList<>();
     for (int row = 0; row < all.size(); row += every) {
-      if (number(all.get(row), "jobs") <= mostJobs) {
+      if (all.get(row).number("jobs") <= mostJobs) {
         cases.add(all.get(row));
       }
     }
@@ -102,7 +99,7 @@ public final class PlanLimitBenchmark implements Callable<Integer> {
     List<Trial> trials =
         (parallel ? cases.parallelStream() : cases.stream()).map(c -> solve(c, authors)).toList();
     double seconds = (System.nanoTime() - started) * 1e-9;
-    print("%d cases at K = %d in %.1f s%n", trials.size(), plans, seconds);
+    Timed.row("%d cases at K = %d in %.1f s%n", trials.size(), plans, seconds);
     printTable(trials);
     printCases(
         "Below a value that the authors give as optimal",
@@ -112,33 +109,31 @@ public final class PlanLimitBenchmark implements Callable<Integer> {
     Predicate<Trial> unproved = trial -> timeLimit == 0 && !trial.proved();
     printCases("FAULT: not proved", trials, unproved);
     if (trials.stream().noneMatch(Trial::compared)) {
-      print("FAULT: the authors have no value for any of these cases");
+      Timed.row("FAULT: the authors have no value for any of these cases");
       return 1;
     }
     return trials.stream().anyMatch(unproved.or(Trial::higher)) ? 1 : 0;
   }
 
-  private Trial solve(Map<String, String> row, Map<Key, Theirs> authors) {
-    Path model = folder.resolve(row.getOrDefault("model", ""));
-    Key key = new Key(String.valueOf(model.getFileName()), number(row, "budget"));
+  private Trial solve(ListedCase listed, Map<Key, Theirs> authors) {
+    Key key = new Key(String.valueOf(listed.model().getFileName()), listed.number("budget"));
     SolveOptions.Builder options = SolveOptions.builder().planLimit(plans).threads(1);
     if (timeLimit > 0) {
       options.timeLimit(Duration.ofNanos((long) (timeLimit * 1e9)));
     }
-    LoadOptions budget = LoadOptions.builder().budget(key.budget()).build();
-    Result result = Solver.solve(Models.load(model, budget).problem(), options.build());
+    Result result = Solver.solve(listed.load(), options.build());
     return new Trial(
-        key, (int) number(row, "jobs"), result, authors.getOrDefault(key, Theirs.NOT_RUN));
+        key, (int) listed.number("jobs"), result, authors.getOrDefault(key, Theirs.NOT_RUN));
   }
 
   private Map<Key, Theirs> authors() throws IOException {
     Map<Key, Theirs> values = new HashMap<>();
-    for (Map<String, String> row : read("authors-results.csv")) {
+    for (CSVRecord row : ListedCase.rows(folder.resolve("authors-results.csv"))) {
       if ("kadapt-a".equals(row.get("approach"))
           && number(row, "problem") == 1
           && number(row, "k") == plans) {
         values.put(
-            new Key(row.getOrDefault("instance", ""), number(row, "gamma")),
+            new Key(row.get("instance"), number(row, "gamma")),
             new Theirs(
                 number(row, "objective"),
                 "Optimal".equals(row.get("quality")),
@@ -149,10 +144,10 @@ public final class PlanLimitBenchmark implements Callable<Integer> {
   }
 
   private static void printTable(List<Trial> trials) {
-    print(
+    Timed.row(
         "| Jobs | Cases | Proved | Median (ms) | Longest (s) | Mean cost of the limit"
             + " | Run by the authors | They proved | Their median (s) | Lower | Higher |");
-    print("| ---: ".repeat(11) + "|");
+    Timed.row("| ---: ".repeat(11) + "|");
     trials.stream()
         .collect(Collectors.groupingBy(Trial::jobs, TreeMap::new, Collectors.toList()))
         .forEach(PlanLimitBenchmark::printRow);
@@ -175,7 +170,7 @@ public final class PlanLimitBenchmark implements Callable<Integer> {
                         .map(u -> t.objective() / u - 1))
             .average()
             .orElse(Double.NaN);
-    print(
+    Timed.row(
         "| %d | %d | %d | %.1f | %.2f | %.2f%% | %d | %d | %.1f | %d | %d |",
         jobs,
         trials.size(),
@@ -192,9 +187,10 @@ public final class PlanLimitBenchmark implements Callable<Integer> {
 
   private static void printCases(String title, List<Trial> trials, Predicate<Trial> chosen) {
     if (trials.stream().anyMatch(chosen)) {
-      print("%n%s:%n%n| Instance | Budget | Authors | rwnt |%n| --- | ---: | ---: | ---: |", title);
+      Timed.row(
+          "%n%s:%n%n| Instance | Budget | Authors | rwnt |%n| --- | ---: | ---: | ---: |", title);
       for (Trial trial : trials.stream().filter(chosen).toList()) {
-        print(
+        Timed.row(
             "| `%s` | %.0f | %.3f | %.3f |",
             trial.key().file(),
             trial.key().budget(),
@@ -204,28 +200,7 @@ public final class PlanLimitBenchmark implements Callable<Integer> {
     }
   }
 
-  /** Neither file quotes a cell. */
-  private List<Map<String, String>> read(String file) throws IOException {
-    List<String> lines = Files.readAllLines(folder.resolve(file));
-    String[] header = lines.get(0).split(",", -1);
-    List<Map<String, String>> rows = new ArrayList<>();
-    for (String line : lines.subList(1, lines.size())) {
-      String[] cells = line.split(",", -1);
-      Map<String, String> row = new HashMap<>();
-      for (int column = 0; column < Math.min(header.length, cells.length); column++) {
-        row.put(header[column], cells[column]);
-      }
-      rows.add(row);
-    }
-    return rows;
-  }
-
-  private static double number(Map<String, String> row, String column) {
-    return Double.parseDouble(row.getOrDefault(column, ""));
-  }
-
-  @SuppressWarnings("AnnotateFormatMethod") // Error Prone's annotations are not a dependency.
-  private static void print(String format, Object... values) {
-    System.out.println(String.format(Locale.ROOT, format, values));
+  private static double number(CSVRecord row, String column) {
+    return Double.parseDouble(row.get(column));
   }
 }

@@ -3,7 +3,6 @@ package org.rwnt.dsl.internal.table;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -19,12 +18,6 @@ import org.rwnt.io.internal.SourceText;
 /** Reads the jobs of a table. Whether it is text or a workbook is told by its content. */
 public final class TableReader {
   private TableReader() {}
-
-  /** Whether the file's name is a table's. */
-  public static boolean isTable(Path file) {
-    String name = file.toString().toLowerCase(Locale.ROOT);
-    return Stream.of(".csv", ".tsv", ".xlsx", ".xlsm").anyMatch(name::endsWith);
-  }
 
   /** Reads a table that is a whole model, or throws {@link InputException}. */
   public static Drafts read(Path file, TableOptions options) {

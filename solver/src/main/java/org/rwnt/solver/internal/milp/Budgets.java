@@ -19,8 +19,7 @@ final class Budgets {
   }
 
   private static double highestLevel(Instance instance, int job) {
-    int group = instance.group[job];
-    return Math.min(Math.min(1, instance.budget), group < 0 ? 1 : instance.groupBudget[group]);
+    return instance.highestLevel(instance.group[job]);
   }
 
   /**
